@@ -1,0 +1,1 @@
+"""Checks that need no simulator, on our circuits and on imported ones."""

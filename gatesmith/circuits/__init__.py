@@ -1,0 +1,1 @@
+"""Blocks and whole designs. They know no file format and no simulator."""

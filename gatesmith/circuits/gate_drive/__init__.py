@@ -1,0 +1,1 @@
+"""Gate drivers, the input stages that feed them, and their supplies."""

@@ -1,0 +1,1 @@
+"""Switches, the DC link, the mains input and output filters."""

@@ -1,0 +1,1 @@
+"""Comparators and the logic that turns the switches off."""

@@ -1,0 +1,1 @@
+"""Low-voltage supplies and references."""

@@ -1,0 +1,1 @@
+"""Everything that Gatesmith writes: netlists, schematics, boards, rules, BOMs and reports."""

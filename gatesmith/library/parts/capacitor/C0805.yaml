@@ -1,0 +1,9 @@
+format: 1
+name: C0805
+based_on: C0603
+footprint: Capacitor_SMD:C_0805_2012Metric
+value_range: [1n, 1u]
+rank: 3
+ratings:
+  voltage: {between: [1, 2], min: -50, max: 50, basis: purchase}
+evidence: {pinout: confirmed, footprint: confirmed, sources: [standard chip size]}

@@ -1,0 +1,9 @@
+format: 1
+name: C1210-25V
+based_on: C0603
+footprint: Capacitor_SMD:C_1210_3225Metric
+value_range: [1n, 22u]
+rank: 6
+ratings:
+  voltage: {between: [1, 2], min: -25, max: 25, basis: purchase}
+evidence: {pinout: confirmed, footprint: confirmed, sources: [standard chip size]}

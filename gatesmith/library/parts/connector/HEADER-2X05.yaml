@@ -1,0 +1,9 @@
+format: 1
+name: HEADER-2X05
+description: "Box header, 2 x 5, 2.54 mm"
+kind: connector
+prefix: J
+symbol: connector
+footprint: Connector_IDC:IDC-Header_2x05_P2.54mm_Vertical
+pins: 10
+evidence: {pinout: confirmed, footprint: confirmed, sources: [KiCad 9 footprint library]}

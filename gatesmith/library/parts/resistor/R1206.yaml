@@ -1,0 +1,9 @@
+format: 1
+name: R1206
+based_on: R0603
+footprint: Resistor_SMD:R_1206_3216Metric
+rank: 3
+ratings:
+  voltage: {between: [1, 2], min: -200, max: 200, basis: purchase}
+  power: {unit: W, max: 0.25, basis: purchase}
+evidence: {pinout: confirmed, footprint: confirmed, sources: [standard chip size]}

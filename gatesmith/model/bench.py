@@ -1,0 +1,148 @@
+"""A bench: a cut of the circuit, the sources and loads around it, and the specs that it must meet."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal
+
+from gatesmith.model.checks import Status
+from gatesmith.model.nets import Net
+from gatesmith.model.placed import Part
+from gatesmith.model.signals import Measure, Signal
+from gatesmith.model.waveforms import Waveform
+
+Drive = float | Waveform | Signal
+"""A level, a waveform, or an expression of voltages, currents and time."""
+
+
+@dataclass(frozen=True)
+class Transient:
+    stop: float
+    step: float
+    """The longest time step allowed."""
+    from_rest: bool = False
+    """Start with empty capacitors and no current, not from the operating point."""
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """Steady states while the bench's source called `source` goes from `start` up to `stop`."""
+
+    source: str
+    start: float
+    stop: float
+    points: int = 101
+
+
+@dataclass(frozen=True)
+class Fixture:
+    """Something on the bench that is not on the board."""
+
+    kind: Literal["voltage", "current", "resistor", "capacitor", "inductor"]
+    name: str
+    a: Net
+    b: Net
+    value: Drive
+    initial: float | None = None
+
+    @property
+    def current(self) -> Signal:
+        """The current through it from `a` to `b`."""
+        return Signal("fixture_current", (self.name,))
+
+
+@dataclass(frozen=True)
+class Spec:
+    id: str
+    measure: Measure
+    unit: str
+    min: float | None
+    max: float | None
+    parts: tuple[str, ...]
+    """Instance paths."""
+    message: str
+    outside: Status
+
+
+@dataclass
+class Bench:
+    """Made by `Block.bench`.
+
+    The deck holds every fitted part under the `include` paths and none under `exclude`, and also any other two-pin
+    part whose ends both lie in that cut. A rail that the cut uses but does not make gets an ideal source, unless a
+    fixture drives it.
+    """
+
+    path: str
+    name: str
+    title: str
+    analysis: Transient | Sweep
+    include: tuple[str, ...]
+    exclude: tuple[str, ...] = ()
+    fast: bool = False
+    """Use each model's simplified form, where it has one: for runs over whole periods."""
+    fixtures: list[Fixture] = field(default_factory=list)
+    specs: list[Spec] = field(default_factory=list)
+    figures: dict[tuple[str, str | None, str], float] = field(default_factory=dict)
+    """Model parameters that this bench sets, by part path, unit and name."""
+    moved: dict[tuple[str, str | None, str], Net] = field(default_factory=dict)
+    """Pins that this bench lifts onto a node of its own, by part path, unit and package pin."""
+    initial: list[tuple[Net, Net, float]] = field(default_factory=list)
+    """Voltages that the capacitors between two nets start from, in a run `from_rest`."""
+
+    def node(self, name: str) -> Net:
+        """A node that exists only on this bench."""
+        return Net(f"bench_{name}")
+
+    def voltage(self, name: str, plus: Net, minus: Net, volts: Drive) -> Fixture:
+        return self._fit(Fixture("voltage", name, plus, minus, volts))
+
+    def current(self, name: str, out_of: Net, into: Net, amps: Drive) -> Fixture:
+        """A source that draws current out of one net and pushes it into the other."""
+        return self._fit(Fixture("current", name, out_of, into, amps))
+
+    def resistor(self, name: str, a: Net, b: Net, ohms: Drive) -> Fixture:
+        """A resistor; with a waveform, a switch."""
+        return self._fit(Fixture("resistor", name, a, b, ohms))
+
+    def capacitor(self, name: str, a: Net, b: Net, farads: float, initial: float | None = None) -> Fixture:
+        return self._fit(Fixture("capacitor", name, a, b, farads, initial))
+
+    def inductor(self, name: str, a: Net, b: Net, henries: float, initial: float | None = None) -> Fixture:
+        return self._fit(Fixture("inductor", name, a, b, henries, initial))
+
+    def set_figure(self, part: Part, **figures: float) -> None:
+        """Give a model a condition that is no property of the part, such as a thermistor's temperature."""
+        self.figures.update({(part.path, part.unit_name, name): number for name, number in figures.items()})
+
+    def lift(self, part: Part, pin: str | int, name: str) -> Net:
+        """Take a pin off its net and onto a new node, to put stray inductance or a break between the two."""
+        node = self.moved[part.path, part.unit_name, part.package_pin(pin)] = self.node(name)
+        return node
+
+    def precharge(self, net: Net, ref: Net, volts: float) -> None:
+        self.initial.append((net, ref, volts))
+
+    def check(
+        self,
+        name: str,
+        measure: Measure,
+        unit: str,
+        message: str,
+        *,
+        min: float | None = None,
+        max: float | None = None,
+        parts: Iterable[Part] = (),
+        path: str | None = None,
+        outside: Status = Status.FAIL,
+    ) -> None:
+        """Hold a measurement to limits. `path` files the check under another block than the bench's own."""
+        if min is None and max is None:
+            raise ValueError(f"the check {name} needs a limit")
+        check_id = f"{self.path if path is None else path}:{name}"
+        self.specs.append(Spec(check_id, measure, unit, min, max, tuple(p.path for p in parts), message, outside))
+
+    def _fit(self, fixture: Fixture) -> Fixture:
+        if any(other.name == fixture.name for other in self.fixtures):
+            raise ValueError(f"the bench {self.name} has two fixtures called {fixture.name}")
+        self.fixtures.append(fixture)
+        return fixture

@@ -1,0 +1,277 @@
+"""The base class of every circuit: parameters as fields, and a `build` that reads like the schematic."""
+
+import inspect
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import ClassVar, ParamSpec, Protocol, TypeVar
+
+from pydantic import PrivateAttr
+
+from gatesmith.model.bench import Bench, Sweep, Transient
+from gatesmith.model.checks import Check, Status, Waiver
+from gatesmith.model.circuit import Assumption, BlockInfo, Cable, Load, Stress
+from gatesmith.model.draft import Draft
+from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.insulation import Insulation
+from gatesmith.model.nets import Domain, Net, Rail, Swing
+from gatesmith.model.parameters import Parameters
+from gatesmith.model.part import Catalogue, PartType
+from gatesmith.model.placed import Part
+from gatesmith.model.values import Celsius, Unsizable, Value, sized
+
+P = ParamSpec("P")
+R = TypeVar("R", covariant=True)
+
+
+class Buildable(Protocol[P, R]):
+    def build(self, *args: P.args, **kwargs: P.kwargs) -> R: ...
+
+
+class Block(Parameters):
+    """Subclass it, declare parameters as fields, and write `build(self, <ports>)`.
+
+    The first line of the docstring is the block's title on the schematic.
+    """
+
+    sketch: ClassVar[str] = ""
+    """Optional drawing hints."""
+
+    _draft: Draft = PrivateAttr()
+    _path: str = PrivateAttr("")
+    _board: str = PrivateAttr("")
+
+    @property
+    def path(self) -> str:
+        return self._path
+
+    def path_of(self, name: str) -> str:
+        """The instance path of one of this block's parts or blocks."""
+        return f"{self._path}.{name}" if self._path else name
+
+    # Hierarchy
+
+    def add(self, name: str, block: Buildable[P, R], /, *args: P.args, **kwargs: P.kwargs) -> R:
+        """Build a block inside this one. The arguments are the ports of its `build`, whose result comes back."""
+        if not isinstance(block, Block):
+            raise InputError(f"{self.path_of(name)}: add takes a Block instance, not {block!r}")
+        path = self._draft.claim_path(self._path, name)
+        child = block.model_copy()
+        if settings := self._draft.take_settings(path, type(block).model_fields):
+            try:
+                child = block.with_settings(settings, f"{path}.")
+            except InputError as error:
+                self._draft.problems += error.problems
+        child._enter(self._draft, path, name if isinstance(block, Board) else self._board)
+        try:
+            return child.build(*args, **kwargs)
+        except Unsizable as error:
+            raise InputError(Problem(str(error), path)) from None
+
+    def _enter(self, draft: Draft, path: str, board: str) -> None:
+        self._draft, self._path, self._board = draft, path, board
+        title = inspect.cleandoc(type(self).__doc__ or type(self).__name__).partition("\n")[0].rstrip(".")
+        draft.blocks[path] = BlockInfo(path, type(self).__name__, title, board, dict(self), sketch=self.sketch)
+
+    # Nets
+
+    def net(self, name: str) -> Net:
+        """A new net, named after this block's path less its board: `LEG_U_LOW_GATE`."""
+        steps = [step for step in self.path_of(name).split(".") if step != self._board] or [name]
+        return self._draft.claim_net("_".join(steps).upper(), self._path)
+
+    def named_net(self, name: str) -> Net:
+        """A new net with exactly this name, which must be unique in the design."""
+        return self._draft.claim_net(name, self._path)
+
+    def rail(
+        self,
+        net: Net,
+        ret: Net,
+        volts: float,
+        *,
+        tolerance: float = 0.0,
+        span: tuple[float, float] | None = None,
+        external: bool = False,
+        capacity: float | None = None,
+    ) -> Rail:
+        """Declare that this block holds `net` at `volts` above `ret`, within a tolerance or a (low, high) span."""
+        low, high = sorted(span or (volts * (1 - tolerance), volts * (1 + tolerance)))
+        self._draft.rails.append(Rail(net, ret, float(volts), low, high, self._path, external, capacity))
+        return self._draft.rails[-1]
+
+    def swing(self, net: Net, ref: Net, low: float, high: float) -> None:
+        """Declare the range of a net that the graph cannot derive, such as an MCU pin or a shunt's drop."""
+        self._draft.swings.append(Swing(net, ref, low, high))
+
+    def switch_node(self, net: Net, bus: Rail, slope: float | None = None) -> None:
+        """Declare a node that switches across the whole bus."""
+        self._draft.swings.append(Swing(net, bus.ret, 0.0, bus.high, True, slope))
+
+    def domain(
+        self, name: str, net: Net, *, touchable: bool = False, voltage: float | None = None, earth: bool = False
+    ) -> None:
+        """Name the galvanic domain that holds `net`. Domains declared apart must stay apart."""
+        self._draft.domains.append(Domain(name, net, touchable, voltage, earth))
+
+    # Parts
+
+    @property
+    def library(self) -> Catalogue:
+        """Part data, to size with before a part is placed."""
+        return self._draft.catalogue
+
+    def part(self, name: str, part: str, /, *, value: float | None = None, dnp: bool = False, **pins: Net) -> Part:
+        """Place a part from the library and wire pins by name."""
+        return self._place(name, self.library.part(part), value, None, dnp, False).wire(**pins)
+
+    def use(self, name: str, unit: Part, /, **pins: Net) -> Part:
+        """Make one unit of a shared package part of this block, for its schematic and its benches."""
+        if unit.unit_name is None or unit.unit_name in unit.unit_paths:
+            raise InputError(f"{self.path_of(name)}: needs a unit of {unit.path} that no other block uses")
+        unit.unit_paths[unit.unit_name] = self._draft.claim_path(self._path, name)
+        return unit.wire(**pins)
+
+    def resistor(
+        self,
+        name: str,
+        ohms: float,
+        a: Net,
+        b: Net,
+        *,
+        part: str | None = None,
+        tolerance: float | None = None,
+        dnp: bool = False,
+    ) -> Part:
+        """A resistor. Without a `part`, it gets the smallest package that carries its stress."""
+        return self._passive("resistor", name, ohms, a, b, part, tolerance, dnp)
+
+    def capacitor(
+        self,
+        name: str,
+        farads: float,
+        a: Net,
+        b: Net,
+        *,
+        part: str | None = None,
+        tolerance: float | None = None,
+        dnp: bool = False,
+    ) -> Part:
+        """A capacitor, with `a` as its positive end. Without a `part`, it is a ceramic sized like a resistor."""
+        return self._passive("capacitor", name, farads, a, b, part, tolerance, dnp)
+
+    def cable(self, one_end: Part, other_end: Part) -> None:
+        self._draft.cables.append(Cable((one_end.path, other_end.path)))
+
+    def _passive(
+        self, family: str, name: str, value: float, a: Net, b: Net, part: str | None, tolerance: float | None, dnp: bool
+    ) -> Part:
+        kind = self.library.part(part) if part else self.library.family(family)[0]
+        placed = self._place(name, kind, value, tolerance, dnp, auto_package=part is None)
+        placed[1], placed[2] = a, b
+        return placed
+
+    def _place(
+        self, name: str, kind: PartType, value: float | None, tolerance: float | None, dnp: bool, auto_package: bool
+    ) -> Part:
+        path = self._draft.claim_path(self._path, name)
+        if (value is None) != (kind.value_unit is None):
+            raise InputError(f"{path}: {kind.name} {'needs a' if value is None else 'takes no'} value")
+        amount = value if value is None or isinstance(value, Value) else sized(value, "customary value")
+        kind, amount, dnp = self._draft.override(path, kind, amount, dnp)
+        self._draft.parts[path] = Part(path, kind, self._board, amount, tolerance, dnp, auto_package)
+        return self._draft.parts[path]
+
+    # What the block knows and must meet
+
+    def note(self, text: str) -> None:
+        """A short line for the schematic, on what the block was sized for."""
+        info = self._draft.blocks[self._path]
+        self._draft.blocks[self._path] = replace(info, notes=(*info.notes, text))
+
+    def assume(self, part: Part, text: str) -> None:
+        self._draft.assumptions.append(Assumption(part.path, text))
+
+    def stress(self, part: Part, rating: str, value: float | None, working: str = "") -> None:
+        """State a stress that the graph cannot show. It replaces the derived one; None makes it unchecked."""
+        self._draft.stresses.append(Stress(part.path, rating, value, working or getattr(value, "working", "")))
+
+    def load(self, rail: Rail, amps: float, what: str) -> None:
+        """Count a current against a rail's budget, beside that of the supply pins on it."""
+        self._draft.loads.append(Load(rail.net, amps, what))
+
+    def check(
+        self,
+        name: str,
+        value: float | None,
+        unit: str,
+        message: str,
+        *,
+        min: float | None = None,
+        max: float | None = None,
+        parts: Iterable[Part] = (),
+        outside: Status = Status.FAIL,
+    ) -> None:
+        """Hold a calculated value to limits. Without a value or without a limit it is `unchecked`."""
+        paths = tuple(part.path for part in parts)
+        self._draft.checks.append(
+            Check.judge(
+                f"{self._path}:{name}", value, unit, min=min, max=max, parts=paths, message=message, outside=outside
+            )
+        )
+
+    def warn(self, name: str, message: str, *, parts: Iterable[Part] = ()) -> None:
+        """A finding that has no number."""
+        paths = tuple(part.path for part in parts)
+        self._draft.checks.append(Check(f"{self._path}:{name}", Status.WARN, parts=paths, message=message))
+
+    def waive(self, check: str, reason: str, *, value: float | None = None) -> None:
+        """Accept a known miss, for as long as it is no worse than `value`."""
+        self._draft.waivers.append(Waiver(check, reason, value))
+
+    def bench(
+        self,
+        name: str,
+        title: str,
+        analysis: Transient | Sweep,
+        *,
+        include: Iterable[str | Part] | None = None,
+        exclude: Iterable[str | Part] = (),
+        fast: bool = False,
+    ) -> Bench:
+        """A simulation of the blocks and parts in `include`, by default of this block."""
+        if not re.fullmatch(r"[a-z0-9_]+", name):
+            raise InputError(f"{self._path}: name the bench {name!r} with lower-case letters, digits and underscores")
+        cut = _paths([self._path] if include is None else include)
+        self._draft.benches.append(Bench(self._path, name, title, analysis, cut, _paths(exclude), fast))
+        return self._draft.benches[-1]
+
+    def changed(self, *parameters: str) -> bool:
+        """Whether any of these parameters differs from its default, so that a documented value no longer holds."""
+        return any(getattr(self, name) != type(self).model_fields[name].default for name in parameters)
+
+
+def _paths(items: Iterable[str | Part]) -> tuple[str, ...]:
+    return tuple(
+        item if isinstance(item, str) else item.unit_paths.get(item.unit_name or "", item.path) for item in items
+    )
+
+
+class Board(Block):
+    """A block that is a circuit board, named as it is added. Parts outside any lie on a board named as the design."""
+
+
+class Design(Block):
+    """A whole system. Its `build` takes no ports."""
+
+    name: ClassVar[str] = ""
+    """Names the output folder; by default, the class's name in lower case."""
+
+    insulation: Insulation = Insulation.model_construct()
+    ambient_min: Celsius = -25.0
+    """Coldest air around the boards."""
+    ambient_max: Celsius = 85.0
+    """Hottest air around the boards."""
+
+    def build(self) -> None:
+        raise InputError(f"{type(self).__name__} has no build method")

@@ -1,0 +1,147 @@
+"""The result of one check, and the waivers that may excuse it."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+from fnmatch import fnmatchcase
+from typing import Self
+
+
+class Status(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    WARN = "warn"
+    WAIVED = "waived"
+    UNCHECKED = "unchecked"
+    ERROR = "error"
+
+
+@dataclass(frozen=True)
+class Trace:
+    """A waveform behind a simulated check, thinned for plotting."""
+
+    label: str
+    x: tuple[float, ...]
+    y: tuple[float, ...]
+    x_unit: str
+    y_unit: str
+    levels: tuple[float, ...] = ()
+    """Limits and thresholds to draw across it."""
+    instants: tuple[float, ...] = ()
+    """Places on the x axis that the measurement used."""
+
+
+@dataclass(frozen=True)
+class Corners:
+    """A check's extremes over tolerances, supplies and temperature."""
+
+    worst_min: float
+    worst_max: float
+    low_corner: Mapping[str, float] = field(default_factory=dict)
+    high_corner: Mapping[str, float] = field(default_factory=dict)
+    contributors: tuple[tuple[str, float], ...] = ()
+    """Variables and their share of the spread, largest first."""
+
+
+@dataclass(frozen=True)
+class Samples:
+    """A check's Monte Carlo statistics. A sample that gave no value counts against the yield."""
+
+    count: int
+    mean: float
+    sigma: float
+    passed: int
+    yield_bound: float
+    """Lower 95 % confidence bound of the yield."""
+    lost: int = 0
+    bin_edges: tuple[float, ...] = ()
+    bin_counts: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class Check:
+    """One verdict. Values are in SI base units, and lengths in mm."""
+
+    id: str
+    """`<instance path>:<name>`."""
+    status: Status
+    value: float | None = None
+    unit: str = ""
+    min: float | None = None
+    max: float | None = None
+    parts: tuple[str, ...] = ()
+    """References of the parts concerned."""
+    message: str = ""
+    deck: str | None = None
+    traces: tuple[Trace, ...] = field(default=(), repr=False)
+    corners: Corners | None = None
+    samples: Samples | None = None
+
+    @classmethod
+    def judge(
+        cls,
+        id: str,
+        value: float | None,
+        unit: str = "",
+        *,
+        min: float | None = None,
+        max: float | None = None,
+        parts: tuple[str, ...] = (),
+        message: str = "",
+        outside: Status = Status.FAIL,
+    ) -> Self:
+        """Compare a value with its limits. Without a value, or without any limit, nothing was checked."""
+        if value is None or not math.isfinite(value):
+            return cls(id, Status.UNCHECKED, None, unit, min, max, parts, message)
+        status = Status.UNCHECKED if min is None and max is None else Status.PASS
+        check = cls(id, status, float(value), unit, min, max, parts, message)
+        return replace(check, status=outside) if check.excess(value) > 0 else check
+
+    @property
+    def path(self) -> str:
+        return self.id.rpartition(":")[0]
+
+    @property
+    def name(self) -> str:
+        return self.id.rpartition(":")[2]
+
+    def excess(self, value: float) -> float:
+        """How far `value` lies outside the limits; zero inside them, rounding noise included."""
+        over = 0.0 if self.max is None else value - self.max
+        under = 0.0 if self.min is None else self.min - value
+        beyond = max(over, under, 0.0)
+        return beyond if beyond > 1e-9 * abs(value) else 0.0
+
+    @property
+    def extremes(self) -> tuple[float, ...]:
+        """The nominal value and, where corners were run, the worst ones."""
+        nominal = () if self.value is None else (self.value,)
+        return nominal + ((self.corners.worst_min, self.corners.worst_max) if self.corners else ())
+
+    @property
+    def margin(self) -> float | None:
+        """Room to the nearer limit as a share of it, or of half the band between two; negative when outside."""
+        rooms = [value - self.min for value in self.extremes if self.min is not None]
+        rooms += [self.max - value for value in self.extremes if self.max is not None]
+        if self.min is not None and self.max is not None:
+            scale = (self.max - self.min) / 2
+        else:
+            scale = abs(self.min or self.max or 0.0)
+        return min(rooms) / scale if rooms and scale else None
+
+
+def matches(check_id: str, pattern: str) -> bool:
+    """Whether a glob selects a check, by its whole id or by its name alone."""
+    whole, glob = check_id.casefold(), pattern.casefold()
+    return fnmatchcase(whole, glob) or fnmatchcase(whole.rpartition(":")[2], glob)
+
+
+@dataclass(frozen=True)
+class Waiver:
+    """Excuses the checks that `check` matches, for as long as they are no worse than `value`."""
+
+    check: str
+    reason: str
+    value: float | None = None
+    """The worst value accepted. Only a check that has no value can be waived without one."""

@@ -1,0 +1,150 @@
+"""The frozen circuit that netlists, schematics, decks and the isolation graph all read."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from gatesmith.model.bench import Bench
+from gatesmith.model.checks import Check, Waiver
+from gatesmith.model.insulation import Insulation
+from gatesmith.model.nets import Domain, Net, Rail, Swing
+from gatesmith.model.part import PartType
+from gatesmith.model.quantities import format_marking
+from gatesmith.model.values import Value
+
+
+def within(path: str, ancestor: str) -> bool:
+    """Whether an instance path is `ancestor` or lies below it. The design's own path is empty."""
+    return not ancestor or path == ancestor or path.startswith(ancestor + ".")
+
+
+def natural(text: str) -> tuple[str | int, ...]:
+    """A sort key that puts R2 before R10."""
+    return tuple(int(piece) if index % 2 else piece for index, piece in enumerate(re.split(r"([0-9]{1,18})", text)))
+
+
+@dataclass(frozen=True)
+class Component:
+    """One part on one board."""
+
+    path: str
+    ref: str
+    board: str
+    type: PartType
+    nets: Mapping[str, Net]
+    """By pin number. An open pin is absent."""
+    value: Value | None = None
+    tolerance: float | None = None
+    dnp: bool = False
+    auto_package: bool = False
+    """Its package may be any of its family that carries the stress."""
+    left_open: frozenset[str] = frozenset()
+    """Numbers of the pins that are open on purpose."""
+    unit_paths: Mapping[str, str] = field(default_factory=dict)
+    """Where units sit that another block uses."""
+
+    @property
+    def marking(self) -> str:
+        """The value field: `4.7k`, or the part's name."""
+        if self.value is None or self.type.value_unit is None:
+            return self.type.name
+        return format_marking(self.value, self.type.value_unit)
+
+    def net(self, pin: str) -> Net | None:
+        """The net on the pin that the package calls `pin`."""
+        return self.nets.get(self.type.numbers[pin][0])
+
+    def unit_path(self, unit: str) -> str:
+        return self.unit_paths.get(unit, self.path)
+
+
+@dataclass(frozen=True)
+class BlockInfo:
+    """A block as it was built."""
+
+    path: str
+    kind: str
+    title: str
+    board: str
+    parameters: Mapping[str, object]
+    notes: tuple[str, ...] = ()
+    """What it was sized for."""
+    sketch: str = ""
+    """Drawing hints, in the names of its own parts and blocks."""
+
+
+@dataclass(frozen=True)
+class Stress:
+    """A stress that the graph cannot show, such as switching loss, against one of a part's ratings."""
+
+    part: str
+    rating: str
+    value: float | None
+    working: str
+
+
+@dataclass(frozen=True)
+class Load:
+    """Current that a rail feeds beside the supply pins of the parts on it."""
+
+    net: Net
+    amps: float
+    what: str
+
+
+@dataclass(frozen=True)
+class Cable:
+    """Two connectors, by path, joined pin for pin. A net reaches another board only this way."""
+
+    ends: tuple[str, str]
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """Something off the board that safety rests on, stated at the part where it arrives."""
+
+    part: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Circuit:
+    name: str
+    components: tuple[Component, ...]
+    title: str = ""
+    blocks: tuple[BlockInfo, ...] = ()
+    """In the order of building, the design itself first."""
+    rails: tuple[Rail, ...] = ()
+    swings: tuple[Swing, ...] = ()
+    domains: tuple[Domain, ...] = ()
+    cables: tuple[Cable, ...] = ()
+    assumptions: tuple[Assumption, ...] = ()
+    stresses: tuple[Stress, ...] = ()
+    loads: tuple[Load, ...] = ()
+    checks: tuple[Check, ...] = ()
+    """The blocks' own calculated checks."""
+    benches: tuple[Bench, ...] = ()
+    waivers: tuple[Waiver, ...] = ()
+    insulation: Insulation = field(default_factory=Insulation)
+    ambient: tuple[float, float] = (-25.0, 85.0)
+
+    @cached_property
+    def by_path(self) -> Mapping[str, Component]:
+        return {component.path: component for component in self.components}
+
+    @cached_property
+    def boards(self) -> tuple[str, ...]:
+        return tuple(sorted({component.board for component in self.components}))
+
+    @cached_property
+    def nets(self) -> Mapping[Net, tuple[tuple[Component, str], ...]]:
+        """The components and pin numbers on each net, nets in order of name."""
+        pins: dict[Net, list[tuple[Component, str]]] = {}
+        for component in self.components:
+            for number, net in component.nets.items():
+                pins.setdefault(net, []).append((component, number))
+        return {net: tuple(pins[net]) for net in sorted(pins)}
+
+    def on_board(self, board: str) -> tuple[Component, ...]:
+        return tuple(component for component in self.components if component.board == board)

@@ -1,0 +1,87 @@
+"""The circuit while its blocks are being built."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from gatesmith.model.bench import Bench
+from gatesmith.model.checks import Check, Waiver
+from gatesmith.model.circuit import Assumption, BlockInfo, Cable, Load, Stress
+from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.nets import Domain, Net, Rail, Swing
+from gatesmith.model.parameters import fold
+from gatesmith.model.part import Catalogue, PartType
+from gatesmith.model.placed import Part
+from gatesmith.model.values import Origin, Quantity, Value
+
+_INSTANCE_NAME = re.compile(r"[a-z][a-z0-9_]*")
+_NET_NAME = re.compile(r"[A-Za-z0-9_+.-]+")
+
+
+@dataclass
+class Draft:
+    catalogue: Catalogue
+    settings: dict[str, object]
+    """Nested settings that no block has taken yet, by dotted name."""
+    overrides: Mapping[str, object]
+    """Users' values for single parts, by path."""
+    parts: dict[str, Part] = field(default_factory=dict)
+    blocks: dict[str, BlockInfo] = field(default_factory=dict)
+    net_owners: dict[str, str] = field(default_factory=dict)
+    paths: set[str] = field(default_factory=set)
+    rails: list[Rail] = field(default_factory=list)
+    swings: list[Swing] = field(default_factory=list)
+    domains: list[Domain] = field(default_factory=list)
+    cables: list[Cable] = field(default_factory=list)
+    assumptions: list[Assumption] = field(default_factory=list)
+    stresses: list[Stress] = field(default_factory=list)
+    loads: list[Load] = field(default_factory=list)
+    checks: list[Check] = field(default_factory=list)
+    """Their `parts` are paths until references are given."""
+    benches: list[Bench] = field(default_factory=list)
+    waivers: list[Waiver] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)
+
+    def claim_path(self, parent: str, name: str) -> str:
+        path = f"{parent}.{name}" if parent else name
+        if not _INSTANCE_NAME.fullmatch(name):
+            raise InputError(f"{path}: name parts and blocks with lower-case letters, digits and underscores")
+        if path in self.paths:
+            raise InputError(f"{path} is added twice")
+        self.paths.add(path)
+        return path
+
+    def claim_net(self, name: str, owner: str) -> Net:
+        if not _NET_NAME.fullmatch(name):
+            raise InputError(f"{name!r} is no net name; use letters, digits and _ + - .")
+        # SPICE ignores letter case, so names that differ only in it would be one node.
+        if name.upper() in self.net_owners:
+            first = self.net_owners[name.upper()] or "the design"
+            raise InputError(f"{first} and {owner or 'the design'} both make a net called {name}")
+        self.net_owners[name.upper()] = owner
+        return Net(name)
+
+    def take_settings(self, path: str, parameters: Mapping[str, object]) -> dict[str, object]:
+        """Remove and return the settings that name a parameter of the block at `path`."""
+        prefix = f"{path}."
+        mine = [key for key in self.settings if key.startswith(prefix)]
+        mine = [key for key in mine if key.removeprefix(prefix).partition(".")[0] in parameters]
+        return {key.removeprefix(prefix): self.settings.pop(key) for key in mine}
+
+    def override(
+        self, path: str, kind: PartType, value: Value | None, dnp: bool
+    ) -> tuple[PartType, Value | None, bool]:
+        """Apply a user's override: a new value, `DNP`, or another part for one that has no value."""
+        if path not in self.overrides:
+            return kind, value, dnp
+        typed = self.overrides[path]
+        if fold(typed) == "dnp":
+            return kind, value, True
+        try:
+            if kind.value_unit is None:
+                return self.catalogue.part(str(typed)), value, False
+            number = Quantity(kind.value_unit, "not negative" if kind.value_unit == "ohm" else "positive").parse(typed)
+        except (ValueError, InputError) as error:
+            self.problems.append(Problem(str(error), path))
+            return kind, value, dnp
+        return kind, Value(number, Origin.USER, f"value of {path}"), False

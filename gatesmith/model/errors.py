@@ -1,0 +1,49 @@
+"""The two ways in which a job stops: bad input, and a tool that failed."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One thing wrong with the input, and as much of its place as is known."""
+
+    message: str
+    parameter: str | None = None
+    file: str | None = None
+    line: int | None = None
+
+    def __str__(self) -> str:
+        place = f"{self.file}:{self.line}" if self.file and self.line else self.file
+        return ": ".join(piece for piece in (place, self.parameter, self.message) if piece)
+
+
+class GatesmithError(Exception):
+    """Base of every error that Gatesmith raises on purpose."""
+
+
+class InputError(GatesmithError):
+    """The input cannot be used. Holds every problem that was found."""
+
+    def __init__(self, *problems: Problem | str) -> None:
+        self.problems = tuple(dict.fromkeys(Problem(p) if isinstance(p, str) else p for p in problems))
+        super().__init__(*self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class ToolError(GatesmithError):
+    """An outside tool is absent or failed."""
+
+
+def suggest(name: str, valid: Iterable[str]) -> str:
+    """A sentence that names the nearest valid name, or the valid names when none is near."""
+    spelling = {choice.casefold(): choice for choice in valid}
+    if near := get_close_matches(name.casefold()[:200], spelling, n=1):
+        return f"Did you mean {spelling[near[0]]}?"
+    if not spelling:
+        return "There is none to choose from."
+    names = sorted(spelling.values())
+    return f"Choose from {', '.join(names[:24])}{', ...' if len(names) > 24 else ''}."

@@ -1,0 +1,50 @@
+"""Nets, and what blocks declare about their voltages."""
+
+from dataclasses import dataclass
+from typing import NewType
+
+Net = NewType("Net", str)
+"""A net is its name, which is unique across a design's boards."""
+
+
+@dataclass(frozen=True)
+class Rail:
+    """A supply: `net` stands between `low` and `high` volts above `ret`. A negative rail has negative volts."""
+
+    net: Net
+    ret: Net
+    volts: float
+    low: float
+    high: float
+    owner: str = ""
+    """Path of the block that makes it."""
+    external: bool = False
+    """Made off the boards, so every deck feeds it from a source."""
+    capacity: float | None = None
+    """Amps that it can give."""
+
+
+@dataclass(frozen=True)
+class Swing:
+    """A net that something outside the graph moves between `low` and `high` volts above `ref`."""
+
+    net: Net
+    ref: Net
+    low: float
+    high: float
+    switched: bool = False
+    """A phase node: an island rides on it."""
+    slope: float | None = None
+    """Its steepest edge in V/s, where known."""
+
+
+@dataclass(frozen=True)
+class Domain:
+    """A named galvanic domain, known by one of its nets. The graph finds the rest."""
+
+    name: str
+    net: Net
+    touchable: bool = False
+    voltage: float | None = None
+    """Working voltage to earth, which makes the domain live."""
+    earth: bool = False

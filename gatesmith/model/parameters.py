@@ -1,0 +1,118 @@
+"""Keyword-only, validated parameters that forgive letter case and name every mistake."""
+
+from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import Any, Literal, Self, get_args, get_origin
+from unicodedata import normalize
+
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+
+from gatesmith.model.errors import InputError, Problem, suggest
+from gatesmith.model.values import Origin, Value
+
+
+def fold(name: object) -> str:
+    """A name or choice with letter case, character width and outer spaces taken out."""
+    return normalize("NFKC", str(name)).strip().casefold()
+
+
+class Parameters(BaseModel):
+    """Base of everything that users write as keys and values."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, use_attribute_docstrings=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _forgive_case(cls, typed: Any) -> Any:
+        if not isinstance(typed, Mapping):
+            return typed
+        cleaned: dict[str, Any] = {}
+        for key, value in typed.items():
+            name = fold(key)
+            if name in cleaned:
+                raise ValueError(f"{name} is given twice")
+            choices = cls.choices(name)
+            cleaned[name] = choices.get(fold(value), value) if choices else value
+        return cleaned
+
+    @classmethod
+    def choices(cls, name: str) -> Mapping[str, object]:
+        """The choices of a `Literal` parameter by their folded spelling; empty for any other."""
+        return _choices(cls).get(name, {})
+
+    @classmethod
+    def parse(cls, typed: object, where: str = "") -> Self:
+        """Validate what a user typed. `where` goes before each parameter name in the errors."""
+        try:
+            return cls.model_validate(typed)
+        except ValidationError as error:
+            raise InputError(*problems_of(error, cls, where)) from None
+
+    def with_settings(self, settings: Mapping[str, object], where: str = "") -> Self:
+        """A copy with a user's settings applied; a dotted name reaches into nested parameters."""
+        fields = {name: getattr(self, name) for name in self.model_fields_set}
+        nested: dict[str, dict[str, object]] = {}
+        for key, value in settings.items():
+            name, dot, rest = key.partition(".")
+            if dot and isinstance(self.__dict__.get(name), Parameters):
+                nested.setdefault(name, {})[rest] = value
+            else:
+                fields[key] = value
+        problems: list[Problem] = []
+        for name, inner in nested.items():
+            try:
+                fields[name] = getattr(self, name).with_settings(inner, f"{where}{name}.")
+            except InputError as error:
+                problems += error.problems
+        try:
+            changed = self.parse(fields, where)
+        except InputError as error:
+            raise InputError(*problems, *error.problems) from None
+        if problems:
+            raise InputError(*problems)
+        by_user = {
+            name: Value(number, Origin.USER, f"set {where}{name}")
+            for name, number in changed.__dict__.items()
+            if name in settings and isinstance(number, float)
+        }
+        return changed.model_copy(update=by_user)
+
+
+def problems_of(error: ValidationError, model: type[BaseModel], where: str = "") -> Iterator[Problem]:
+    """Pydantic's findings in this project's words."""
+    for detail in error.errors():
+        place = [str(step) for step in detail["loc"]]
+        match detail["type"]:
+            case "extra_forbidden":
+                message = f"no such parameter. {suggest(place[-1], _model_at(model, place[:-1]).model_fields)}"
+            case "literal_error":
+                choices = detail["ctx"]["expected"].replace("'", "")
+                message = f"{detail['input']!r} is not a choice. Choose {choices}."
+            case "missing":
+                message = "is required"
+            case _:
+                message = detail["msg"].removeprefix("Value error, ")
+        yield Problem(message, (where + ".".join(place)).rstrip(".") or None)
+
+
+def _leaves(annotation: object) -> Iterator[Any]:
+    yield annotation
+    for argument in get_args(annotation):
+        yield from _leaves(argument)
+
+
+def _model_at(model: type[BaseModel], place: list[str]) -> type[BaseModel]:
+    for step in place:
+        if field := model.model_fields.get(step):
+            inner = (leaf for leaf in _leaves(field.annotation) if hasattr(leaf, "model_fields"))
+            model = next(inner, model)
+    return model
+
+
+@cache
+def _choices(model: type[BaseModel]) -> dict[str, dict[str, object]]:
+    def of(annotation: object) -> dict[str, object]:
+        literals = (leaf for leaf in (annotation, *get_args(annotation)) if get_origin(leaf) is Literal)
+        return {fold(choice): choice for literal in literals for choice in get_args(literal)}
+
+    return {name: of(field.annotation) for name, field in model.model_fields.items()}

@@ -1,0 +1,253 @@
+"""What is known of a part that one can buy. Each of these types mirrors a section of a part file."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from typing import Annotated, Any, Literal, Protocol, Self
+
+from pydantic import BeforeValidator, ConfigDict, WithJsonSchema, field_validator, model_validator
+
+from gatesmith.model.errors import InputError, suggest
+from gatesmith.model.parameters import Parameters
+from gatesmith.model.quantities import parse_quantity
+
+Amount = Annotated[float, BeforeValidator(parse_quantity), WithJsonSchema({"type": ["number", "string"]})]
+
+Basis = Literal["datasheet", "document", "sibling", "recalled", "assumed", "fitted", "purchase"]
+"""Where a figure comes from. `purchase` is a demand on a generic part, which the BOM passes to the buyer."""
+
+CONFIRMED: frozenset[Basis] = frozenset({"datasheet", "document", "purchase"})
+
+PinType = Literal[
+    "passive", "input", "output", "bidirectional", "tri_state", "open_collector", "power_in", "power_out", "no_connect"
+]
+
+MAIN_UNIT = "main"
+
+
+class Section(Parameters):
+    model_config = ConfigDict(coerce_numbers_to_str=True)
+
+
+class Pin(Section):
+    """One pad. Pads that share a name are one node inside the part."""
+
+    name: str
+    type: PinType = "passive"
+
+    @model_validator(mode="before")
+    @classmethod
+    def _short_forms(cls, typed: Any) -> Any:
+        if isinstance(typed, list):
+            return dict(zip(("name", "type"), typed, strict=False))
+        return typed if isinstance(typed, Mapping | Pin) else {"name": typed}
+
+
+class Figure(Section):
+    """A characteristic, written as `typ`, as `[min, typ, max]` or in full. Corners vary it from min to max."""
+
+    typ: Amount
+    min: Amount | None = None
+    max: Amount | None = None
+    drift: Amount | None = None
+    """Largest change per kelvin from 25 C, of either sign, in the figure's own unit."""
+    basis: Basis = "datasheet"
+    note: str = ""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _short_forms(cls, typed: Any) -> Any:
+        if isinstance(typed, list):
+            return dict(zip(("min", "typ", "max"), typed, strict=True))
+        return typed if isinstance(typed, Mapping | Figure) else {"typ": typed}
+
+    @model_validator(mode="after")
+    def _ordered(self) -> Self:
+        if not self.low <= self.typ <= self.high:
+            raise ValueError("needs min <= typ <= max")
+        return self
+
+    @property
+    def low(self) -> float:
+        return self.typ if self.min is None else self.min
+
+    @property
+    def high(self) -> float:
+        return self.typ if self.max is None else self.max
+
+
+class Rating(Section):
+    """A limit on the stress that a part may see. With neither min nor max it is known to be missing."""
+
+    unit: str = "V"
+    min: Amount | None = None
+    max: Amount | None = None
+    between: tuple[str, str] | None = None
+    """Pins whose voltage is meant. Names of a unit's pins apply the rating to every such unit."""
+    derating: Amount | None = None
+    """Share of the limit that may be used, where the default for this kind of rating does not fit."""
+    basis: Basis = "datasheet"
+    note: str = ""
+
+
+class Supply(Section):
+    """A supply pin and its return. Outputs stay between the two, and `current` counts against the rail."""
+
+    pin: str
+    ret: str
+    current: Amount | None = None
+    """The most that it draws with its outputs unloaded."""
+    outputs: tuple[str, ...] = ()
+    """Pins that this supply drives; by default every output on its side of the barrier."""
+
+
+class Barrier(Section):
+    """The insulation inside a part."""
+
+    sides: dict[str, tuple[str, ...]]
+    """Pin numbers of each side. The first side of an isolator is the one that faces the controller."""
+    grade: Literal["functional", "basic", "reinforced"] | None = None
+    symmetric: bool = False
+    """Either side may face the controller, as with a Y capacitor."""
+    working_voltage: Amount | None = None
+    """Volts DC or peak, from the first side to the others."""
+    channel_voltage: Amount | None = None
+    """Volts between the sides after the first."""
+    impulse_voltage: Amount | None = None
+    creepage: Amount | None = None
+    clearance: Amount | None = None
+    material_group: Literal["I", "II", "IIIa", "IIIb"] | None = None
+    cmti: Amount | None = None
+    basis: dict[str, Basis] = {}
+    """The basis of each entry above that is not from the part's own datasheet."""
+
+
+class Evidence(Section):
+    """How far the pinout and footprint can be trusted, and why."""
+
+    pinout: Literal["confirmed", "provisional"] = "provisional"
+    footprint: Literal["confirmed", "provisional"] = "provisional"
+    sources: tuple[str, ...] = ()
+    note: str = ""
+
+
+class VendorModel(Section):
+    """A subcircuit in a vendor's file, and the pin that each of its ports stands for."""
+
+    file: str
+    subckt: str
+    ports: dict[str, str]
+
+
+class Unit(Section):
+    """One function of a package: an amplifier of a quad, a switch of a module."""
+
+    symbol: str = "box"
+    model: str | VendorModel | None = None
+    pins: dict[str, str]
+    """The unit's own name for each pin, and the package's name for it. Units may share pins."""
+    figures: dict[str, Figure] = {}
+
+
+class PartType(Section):
+    """A part file."""
+
+    format: Literal[1] = 1
+    name: str
+    description: str = ""
+    kind: str = "ic"
+    """What the part is to the analysis, such as resistor, capacitor, diode, switch, connector or ic."""
+    prefix: str = "U"
+    manufacturer: str = ""
+    mpn: str = ""
+    footprint: str = ""
+    """`Library:Name` in KiCad's stock library, or `Gatesmith:Name` for one generated from `land`."""
+    land: dict[str, Any] | None = None
+    """Dimensions of a footprint that KiCad lacks."""
+    pins: dict[str, Pin]
+    symbol: str = "box"
+    model: str | VendorModel | None = None
+    units: dict[str, Unit] = {}
+    value_unit: str | None = None
+    """Set for a part that is bought by value: ohm, F or H."""
+    value_range: tuple[Amount, Amount] | None = None
+    family: str | None = None
+    """Parts of one family replace each other; the lowest `rank` that carries the stress is chosen."""
+    rank: int = 0
+    tolerance: Amount | None = None
+    drift: Amount | None = None
+    """Largest relative change of the value per kelvin."""
+    figures: dict[str, Figure] = {}
+    ratings: dict[str, Rating] = {}
+    supplies: tuple[Supply, ...] = ()
+    barrier: Barrier | None = None
+    evidence: Evidence = Evidence.model_construct()
+    substitute: str | None = None
+    """A confirmed part that can stand in for a provisional one."""
+    block: str | None = None
+    """The block that wires this part as a variant: `file.py:Name` beside the part file, or `module:Name`."""
+
+    @field_validator("pins", mode="before")
+    @classmethod
+    def _numbered_pins(cls, typed: Any) -> Any:
+        """`pins: 25` is a connector whose pins are named by their numbers."""
+        if isinstance(typed, int) and 0 < typed <= 1000:
+            return {str(number): str(number) for number in range(1, typed + 1)}
+        return typed
+
+    @model_validator(mode="after")
+    def _pins_exist(self) -> Self:
+        named = [pin for unit in self.units.values() for pin in unit.pins.values()]
+        named += [pin for supply in self.supplies for pin in (supply.pin, supply.ret, *supply.outputs)]
+        own = {pin for unit in self.units.values() for pin in unit.pins}
+        named += [pin for rating in self.ratings.values() for pin in rating.between or () if pin not in own]
+        if unknown := [pin for pin in named if pin not in self.numbers]:
+            raise ValueError(f"there is no pin named {unknown[0]}. {suggest(unknown[0], self.numbers)}")
+        if self.barrier:
+            listed = sorted(number for side in self.barrier.sides.values() for number in side)
+            if listed != sorted(self.pins):
+                raise ValueError("barrier.sides must hold every pin number exactly once")
+        return self
+
+    @cached_property
+    def numbers(self) -> Mapping[str, tuple[str, ...]]:
+        """The pad numbers of each pin name."""
+        numbers: dict[str, tuple[str, ...]] = {}
+        for number, pin in self.pins.items():
+            numbers[pin.name] = (*numbers.get(pin.name, ()), number)
+        return numbers
+
+    @cached_property
+    def all_units(self) -> Mapping[str, Unit]:
+        """`units`, or the whole part as one unit."""
+        pins = {name: name for name in self.numbers}
+        return self.units or {MAIN_UNIT: Unit.model_construct(symbol=self.symbol, model=self.model, pins=pins)}
+
+    @property
+    def provisional(self) -> bool:
+        return "provisional" in (self.evidence.pinout, self.evidence.footprint)
+
+    def side_of(self, number: str) -> str | None:
+        sides = self.barrier.sides if self.barrier else {}
+        return next((side for side, numbers in sides.items() if number in numbers), None)
+
+    def figures_of(self, unit: str) -> Mapping[str, Figure]:
+        return {**self.figures, **self.all_units[unit].figures}
+
+    def figure(self, name: str) -> Figure:
+        if name not in self.figures:
+            raise InputError(f"{self.name} has no figure {name}, which this circuit needs. Add it to the part file.")
+        return self.figures[name]
+
+
+class Catalogue(Protocol):
+    """Where a build finds its parts."""
+
+    def part(self, name: str) -> PartType: ...
+
+    def family(self, name: str) -> tuple[PartType, ...]:
+        """The family's parts, lowest rank first."""
+
+    def of_kind(self, kind: str) -> tuple[PartType, ...]: ...
+
+    def block_for(self, part: PartType) -> type:
+        """The class that the part's `block` names."""

@@ -1,0 +1,113 @@
+"""Quantities as people type them (`4k7`, `0.1 uF`) and as they like to read them."""
+
+import math
+import re
+import unicodedata
+
+_PREFIXES = {
+    "": 0, "p": -12, "P": -12, "n": -9, "N": -9, "u": -6, "U": -6, "μ": -6, "m": -3,
+    "k": 3, "K": 3, "M": 6, "meg": 6, "G": 9,
+}
+_PREFIX_OF = {-12: "p", -9: "n", -6: "u", -3: "m", 0: "", 3: "k", 6: "M", 9: "G"}
+
+# Longest spelling first, because a unit is matched at the end of the text.
+_SPELLINGS = {
+    "ohm": ("ohms", "ohm", "ω", "r"),
+    "V": ("vrms", "vdc", "vac", "v"),
+    "A": ("arms", "a"),
+    "W": ("w",),
+    "J": ("j",),
+    "F": ("f",),
+    "H": ("h",),
+    "C": ("c",),
+    "S": ("s",),
+    "Hz": ("hz",),
+    "s": ("sec", "s"),
+    "m": ("m",),
+    "mm": ("mm",),
+    "degC": ("degc", "°c", "c"),
+    "K/W": ("degc/w", "°c/w", "c/w", "k/w"),
+}
+_UNPREFIXED = frozenset({"", "mm", "degC", "K/W", "%", "dB", "deg"})
+
+_PLAIN = re.compile(r"([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:[eE]([+-]?\d{1,3}))?\s*(.*)", re.ASCII | re.DOTALL)
+_LETTER_AS_POINT = re.compile(r"([+-]?\d*)([pnuμmkKMGRrVv])(\d+)\s*(.*)", re.ASCII | re.DOTALL)
+_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+
+
+def parse_quantity(typed: object, unit: str | None = None) -> float:
+    """The number in SI base units. With a `unit`, any other unit is refused; without, any known one passes."""
+    if isinstance(typed, bool) or not isinstance(typed, str | int | float):
+        raise ValueError(f"{typed!r} is not a number")
+    try:
+        number = _parse_text(typed, unit) if isinstance(typed, str) else float(typed)
+    except OverflowError:
+        number = math.inf
+    if not math.isfinite(number):
+        raise ValueError(f"{str(typed)[:40]} is not a finite number")
+    return number
+
+
+def _parse_text(typed: str, unit: str | None) -> float:
+    if any(unicodedata.category(character) == "No" for character in typed):  # NFKC would turn 10³ into 103
+        raise ValueError(f"{typed!r} is not a number; write a power of ten as 1e3")
+    text = unicodedata.normalize("NFKC", typed).strip().replace("−", "-")
+    if coded := _LETTER_AS_POINT.fullmatch(text):
+        whole, letter, fraction, rest = coded.groups()
+        digits, exponent, suffix = f"{whole}.{fraction}", 0, letter + rest
+    elif plain := _PLAIN.fullmatch(text):
+        digits, exponent, suffix = plain[1], int(plain[2] or 0), plain[3]
+    else:
+        raise ValueError(f"{typed!r} is not a number; write it like 4.7k, 4k7 or 4700")
+    if _THOUSANDS.fullmatch(digits):
+        raise ValueError(f"{typed!r} is ambiguous; write {digits.replace(',', '')} or {digits.replace(',', '.')}")
+    scale = _scale(suffix.replace(" ", ""), unit)
+    if scale is None:
+        wanted = {None: "a known unit", "": "a plain number"}.get(unit, f"a value in {unit}")
+        raise ValueError(f"{typed!r} is not {wanted}")
+    return float(f"{digits.replace(',', '.')}e{exponent + scale}")
+
+
+def _scale(suffix: str, unit: str | None) -> int | None:
+    """The power of ten that a prefix and unit stand for, or None if they do not spell `unit`."""
+    if not suffix:
+        return 0
+    if suffix in ("%", "ppm") and not unit:
+        return -2 if suffix == "%" else -6
+    if unit is None:
+        scales = (_scale(suffix, known) for known in ("ohm", "V/s", "A/s", *_SPELLINGS))
+        return next((scale for scale in scales if scale is not None), None)
+    if "/" in unit and "/" in suffix and unit not in _SPELLINGS:
+        above, below = (_scale(*pair) for pair in zip(suffix.split("/", 1), unit.split("/"), strict=True))
+        return None if above is None or below is None else above - below
+    spelled = next((spelling for spelling in _SPELLINGS.get(unit, ()) if suffix.lower().endswith(spelling)), "")
+    prefix = suffix[: len(suffix) - len(spelled)]
+    if unit in _UNPREFIXED:
+        return None if prefix else 0
+    return _PREFIXES.get(prefix.lower() if len(prefix) > 1 else prefix)
+
+
+def format_quantity(number: float, unit: str = "", digits: int = 4) -> str:
+    """`4.7 kohm`, `10 mA`, `4.1 V/ns`: text that `parse_quantity` reads back."""
+    if unit in ("V/s", "A/s"):
+        return f"{number / 1e9:.{digits}g} {unit[0]}/ns"
+    if unit in _UNPREFIXED or unit == "m":
+        return f"{number:.{digits}g} {unit}".strip()
+    mantissa, prefix = _engineering(number, digits)
+    return f"{mantissa} {prefix}{unit}"
+
+
+def format_marking(number: float, unit: str) -> str:
+    """A part's value as a schematic shows it: `4.7k`, `120R`, `10mR`, `100nF`."""
+    mantissa, prefix = _engineering(number, 4)
+    if unit == "ohm":
+        return mantissa + prefix + ("R" if prefix in ("", "m", "u") else "")
+    return mantissa + prefix + unit
+
+
+def _engineering(number: float, digits: int) -> tuple[str, str]:
+    rounded = float(f"{number:.{digits}g}")
+    if rounded == 0 or not math.isfinite(rounded):
+        return f"{abs(rounded) if rounded == 0 else rounded:g}", ""
+    power = min(9, max(-12, 3 * math.floor(math.log10(abs(rounded)) / 3 + 1e-12)))
+    return f"{rounded / 10**power:.{max(digits, 3)}g}", _PREFIX_OF[power]

@@ -1,0 +1,111 @@
+"""Numbers that remember where they came from, and the annotated types that parameters are declared with."""
+
+import math
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Annotated, Any, Literal, Self
+
+from pydantic_core import CoreSchema, core_schema
+
+from gatesmith.model.quantities import format_quantity, parse_quantity
+
+Series = Literal["E3", "E6", "E12", "E24", "E48", "E96", "E192"]
+
+
+class Origin(StrEnum):
+    DOCUMENT = "document"
+    SIZED = "sized"
+    USER = "user"
+
+
+class Value(float):
+    """A float with its origin and working. Arithmetic gives plain floats."""
+
+    origin: Origin
+    working: str
+
+    def __new__(cls, number: float, origin: Origin = Origin.SIZED, working: str = "") -> Self:
+        value = super().__new__(cls, number)
+        value.origin, value.working = origin, working
+        return value
+
+    def nearest(self, series: Series = "E96") -> "Value":
+        return self._preferred(series, "find_nearest", self, "nearest")
+
+    def up(self, series: Series = "E12") -> "Value":
+        return self._preferred(series, "find_greater_than_or_equal", self * (1 - 1e-9), "up to")
+
+    def down(self, series: Series = "E12") -> "Value":
+        return self._preferred(series, "find_less_than_or_equal", self * (1 + 1e-9), "down to")
+
+    def _preferred(self, series: Series, finder: str, target: float, how: str) -> "Value":
+        import eseries
+
+        if not (math.isfinite(self) and self > 0):
+            raise Unsizable(f"no part has the value that this needs: {self.working or float(self)}")
+        number = getattr(eseries, finder)(eseries.ESeries[series], float(target))
+        return Value(float(f"{number:.4g}"), self.origin, f"{self.working}; {how} {series}")
+
+
+class Unsizable(ValueError):
+    """A sizing has no solution for these requirements."""
+
+
+def documented(number: float, where: str) -> Value:
+    """A value that the vendor's document gives, with its section, table or equation."""
+    return Value(number, Origin.DOCUMENT, where)
+
+
+def sized(number: float, working: str) -> Value:
+    """A value that follows from a rule too small to be a `calculation`."""
+    return Value(number, Origin.SIZED, working)
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """Annotation that parses typed values and refuses wrong units and signs."""
+
+    unit: str
+    sign: Literal["positive", "not negative", "any"] = "positive"
+    at_most: float = 1e15
+
+    def parse(self, typed: object) -> float:
+        number = parse_quantity(typed, self.unit)
+        shown = format_quantity(number, self.unit)
+        if self.sign == "positive" and number <= 0:
+            raise ValueError(f"must be above zero, not {shown}")
+        if self.sign == "not negative" and number < 0:
+            raise ValueError(f"cannot be negative, as {shown} is")
+        if abs(number) > self.at_most:
+            raise ValueError(f"can be at most {format_quantity(self.at_most, self.unit)}, not {shown}")
+        if self.sign == "positive" and number < 1e-15:
+            raise ValueError(f"{shown} is too small to be meant")
+        return typed if isinstance(typed, Value) else number
+
+    def __get_pydantic_core_schema__(self, source: object, handler: object) -> CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.parse)
+
+    def __get_pydantic_json_schema__(self, schema: object, handler: object) -> dict[str, Any]:
+        return {"type": ["number", "string"], "x-unit": self.unit}
+
+
+Volts = Annotated[float, Quantity("V")]
+SignedVolts = Annotated[float, Quantity("V", "any")]
+Amps = Annotated[float, Quantity("A")]
+Ohms = Annotated[float, Quantity("ohm")]
+OhmsOrLink = Annotated[float, Quantity("ohm", "not negative")]
+Farads = Annotated[float, Quantity("F")]
+Henries = Annotated[float, Quantity("H")]
+Coulombs = Annotated[float, Quantity("C")]
+Watts = Annotated[float, Quantity("W")]
+Joules = Annotated[float, Quantity("J")]
+Seconds = Annotated[float, Quantity("s")]
+Hertz = Annotated[float, Quantity("Hz")]
+VoltsPerSecond = Annotated[float, Quantity("V/s")]
+Celsius = Annotated[float, Quantity("degC", "any")]
+KelvinPerWatt = Annotated[float, Quantity("K/W")]
+Metres = Annotated[float, Quantity("m", "not negative")]
+Millimetres = Annotated[float, Quantity("mm")]
+Ratio = Annotated[float, Quantity("")]
+Fraction = Annotated[float, Quantity("", at_most=1)]
+Number = Annotated[float, Quantity("", "any")]

@@ -1,0 +1,1 @@
+"""Decks cut from a circuit, and their runs in ngspice."""
