@@ -1,5 +1,6 @@
 """What is known of a part that one can buy. Each of these types mirrors a section of a part file."""
 
+import re
 from collections.abc import Mapping
 from functools import cached_property
 from typing import Annotated, Any, Literal, Protocol, Self
@@ -7,6 +8,7 @@ from typing import Annotated, Any, Literal, Protocol, Self
 from pydantic import BeforeValidator, ConfigDict, WithJsonSchema, field_validator, model_validator
 
 from gatesmith.model.errors import InputError, suggest
+from gatesmith.model.land import Land
 from gatesmith.model.parameters import Parameters
 from gatesmith.model.quantities import parse_quantity
 
@@ -22,6 +24,9 @@ PinType = Literal[
 ]
 
 MAIN_UNIT = "main"
+
+OWN_LIBRARY = "Gatesmith"
+"""The name of the footprint library that a build writes."""
 
 
 class Section(Parameters):
@@ -161,7 +166,7 @@ class PartType(Section):
     mpn: str = ""
     footprint: str = ""
     """`Library:Name` in KiCad's stock library, or `Gatesmith:Name` for one generated from `land`."""
-    land: dict[str, Any] | None = None
+    land: Land | None = None
     """Dimensions of a footprint that KiCad lacks."""
     pins: dict[str, Pin]
     symbol: str = "box"
@@ -207,6 +212,25 @@ class PartType(Section):
             if listed != sorted(self.pins):
                 raise ValueError("barrier.sides must hold every pin number exactly once")
         return self
+
+    @model_validator(mode="after")
+    def _land_fits(self) -> Self:
+        library, _, name = self.footprint.partition(":")
+        if self.footprint and not (library and re.fullmatch(r"[^/\\:\x00-\x1f]+", name)):
+            raise ValueError(f"write the footprint as Library:Name, not as {self.footprint!r}")
+        if library != OWN_LIBRARY:  # A part may name a stock footprint in place of the land that it is based on.
+            if self.land and not library:
+                raise ValueError(f"a land needs a name: add `footprint: {OWN_LIBRARY}:Name`")
+        elif self.land is None:
+            raise ValueError(f"{self.footprint} is drawn from a `land` section, which is missing")
+        elif odd := sorted(self.land.numbers ^ set(self.pins)):
+            raise ValueError(f"the land's pads and the pins need the same numbers but differ in {', '.join(odd)}")
+        return self
+
+    @property
+    def drawn_land(self) -> Land | None:
+        """The land, if the footprint is generated from it."""
+        return self.land if self.footprint.startswith(f"{OWN_LIBRARY}:") else None
 
     @cached_property
     def numbers(self) -> Mapping[str, tuple[str, ...]]:
