@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
+from gatesmith.library.footprints.stock import footprint_file, pads_in, read_footprint, stock_folder
 from gatesmith.model.land import Pad
 from gatesmith.model.part import PartType
 
@@ -18,7 +19,17 @@ def pads_of(part: PartType) -> tuple[Pad, ...] | None:
     """
     if land := part.drawn_land:
         return land.all_pads
-    return recorded_pads().get(part.footprint)
+    return recorded_pads().get(part.footprint) or installed_pads(part.footprint)
+
+
+def installed_pads(footprint: str) -> tuple[Pad, ...] | None:
+    file = footprint_file(footprint, stock_folder())
+    return _pads_in_file(file) if file else None
+
+
+@cache
+def _pads_in_file(file: Path) -> tuple[Pad, ...]:
+    return pads_in(read_footprint(file))
 
 
 @cache
