@@ -1,0 +1,48 @@
+"""What drawing a board gives."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+LIBRARY = "Gatesmith"
+"""The nickname that the project's symbol table must give to `LIBRARY_FILE`."""
+LIBRARY_FILE = f"{LIBRARY}.kicad_sym"
+
+
+@dataclass(frozen=True)
+class SheetView:
+    """One sheet, for showing without KiCad."""
+
+    name: str
+    title: str
+    file: str
+    svg: str
+
+
+@dataclass(frozen=True)
+class SymbolLink:
+    """Where KiCad finds a component, in the terms of its netlists and boards."""
+
+    lib_id: str
+    sheet_names: str
+    """Such as `/leg_u/`."""
+    sheet_ids: str
+    """The same path as `/<uuid>/`."""
+    sheet_file: str
+    symbol_id: str
+    open_nets: Mapping[str, str]
+    """KiCad's `unconnected-(...)` net name for each open pin, by pin number."""
+
+    @property
+    def path(self) -> str:
+        """The `path` of the component's footprint."""
+        return self.sheet_ids + self.symbol_id
+
+
+@dataclass(frozen=True)
+class Schematic:
+    files: Mapping[str, str]
+    """Texts by name within the board's folder: `<board>.kicad_sch`, its sub-sheets and the symbol library."""
+    sheets: tuple[SheetView, ...]
+    """In page order, the block diagram first."""
+    links: Mapping[str, SymbolLink]
+    """By component path."""
