@@ -78,13 +78,14 @@ class Parameters(BaseModel):
         return changed.model_copy(update=by_user)
 
 
-def problems_of(error: ValidationError, model: type[BaseModel], where: str = "") -> Iterator[Problem]:
+def problems_of(error: ValidationError, model: type[BaseModel] | None = None, where: str = "") -> Iterator[Problem]:
     """Pydantic's findings in this project's words."""
     for detail in error.errors():
         place = [str(step) for step in detail["loc"]]
         match detail["type"]:
             case "extra_forbidden":
-                message = f"no such parameter. {suggest(place[-1], _model_at(model, place[:-1]).model_fields)}"
+                hint = suggest(place[-1], _model_at(model, place[:-1]).model_fields) if model else ""
+                message = f"no such parameter. {hint}".strip()
             case "literal_error":
                 choices = detail["ctx"]["expected"].replace("'", "")
                 message = f"{detail['input']!r} is not a choice. Choose {choices}."

@@ -1,27 +1,99 @@
 """Classes from users' Python files."""
 
 import importlib
-import importlib.util
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from functools import cache
 from pathlib import Path
+from traceback import walk_tb
+from types import ModuleType
 
-from gatesmith.model.errors import InputError, Problem, suggest
+from pydantic import ValidationError
+
+from gatesmith.model.errors import InputError, Problem, ToolError, suggest
 from gatesmith.model.ids import stable_id
+from gatesmith.model.parameters import problems_of
+from gatesmith.readers.text import read_text
+
+_USER_MODULE = "gatesmith_user_"
 
 
-def load_class(target: str, beside: Path = Path()) -> type:
-    """The class that `file.py:Name` or `module:Name` names. This runs the file."""
+def load_class(target: str, beside: Path = Path(), base: type = object) -> type:
+    """The subclass of `base` that `file.py:Name` or `module:Name` names. This runs the file."""
     source, _, name = target.rpartition(":")
     if source.lower().endswith(".py"):
-        path = (beside / source).resolve()
-        spec = importlib.util.spec_from_file_location(f"gatesmith_user_{stable_id(str(path))[:8]}", path)
-        if not path.is_file() or spec is None or spec.loader is None:
-            raise InputError(Problem("no such file", file=str(beside / source)))
-        module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
-        spec.loader.exec_module(module)
+        source = str(beside / source)
+        module = _run(source, Path(source).resolve(), read_text(Path(source)))
     else:
-        module = importlib.import_module(source)
-    classes = {key: value for key, value in vars(module).items() if isinstance(value, type)}
-    if name not in classes:
-        raise InputError(Problem(f"there is no class {name}. {suggest(name, classes)}", file=source))
-    return classes[name]
+        module = _import(source, target)
+    classes = {
+        key: value
+        for key, value in vars(module).items()
+        if isinstance(value, type) and issubclass(value, base) and value is not base
+    }
+    spelled = name if name in classes else next((key for key in classes if key.lower() == name.lower()), None)
+    if spelled is None:
+        wanted = "class" if base is object else f"{base.__name__} class"
+        raise InputError(Problem(f"there is no {wanted} called {name}. {suggest(name, classes)}", file=source))
+    return classes[spelled]
+
+
+@contextmanager
+def blaming_user_code() -> Iterator[None]:
+    """Turn whatever goes wrong under a user's Python file into an InputError with that file and line."""
+    try:
+        yield
+    except ToolError:
+        raise
+    except (Exception, SystemExit) as error:
+        file, line = _user_place(error)
+        if isinstance(error, InputError):
+            problems = [p if p.file or p.parameter else replace(p, file=file, line=line) for p in error.problems]
+        elif isinstance(error, ValidationError):
+            problems = [replace(p, file=file, line=line) for p in problems_of(error, where=f"{error.title}.")]
+        elif isinstance(error, SyntaxError):
+            problems = [Problem(f"SyntaxError: {error.msg}", file=error.filename, line=error.lineno)]
+        elif file:
+            problems = [Problem(f"{type(error).__name__}: {error}", file=file, line=line)]
+        else:
+            raise
+        raise InputError(*problems) from None
+
+
+def _user_place(error: BaseException | None) -> tuple[str | None, int | None]:
+    """The innermost line of a user's file that an error passed through, also if it was caught and raised anew."""
+    place: tuple[str | None, int | None] = None, None
+    while error is not None:
+        for frame, line in walk_tb(error.__traceback__):
+            if frame.f_globals.get("__name__", "").startswith(_USER_MODULE):
+                place = frame.f_code.co_filename, line
+        error = error.__context__ if isinstance(error, InputError) else None
+    return place
+
+
+@cache
+def _run(shown: str, path: Path, text: str) -> ModuleType:
+    """Run a file once for each content. It may import its neighbours, and no `__pycache__` is left among them."""
+    module = ModuleType(_USER_MODULE + stable_id(str(path))[:8])
+    module.__file__ = str(path)
+    sys.modules[module.__name__] = module
+    sys.path.append(str(path.parent))
+    before, sys.dont_write_bytecode = sys.dont_write_bytecode, True
+    try:
+        with blaming_user_code():
+            exec(compile(text, shown, "exec"), vars(module))
+    finally:
+        sys.dont_write_bytecode = before
+        sys.path.remove(str(path.parent))
+    return module
+
+
+def _import(name: str, target: str) -> ModuleType:
+    if not all(step.isidentifier() for step in name.split(".")):
+        raise InputError(f"write {target} as file.py:Name or module:Name")
+    try:
+        return importlib.import_module(name)
+    except ModuleNotFoundError as error:
+        raise InputError(f"{target} cannot be loaded: there is no module {error.name}") from None

@@ -6,7 +6,8 @@ Keys are always text. A bare value becomes a number only when it is a plain deci
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -35,22 +36,26 @@ class YamlFile:
     lines: Mapping[str, int] = field(default_factory=dict, repr=False)
     """The line of each key and list item, by its dotted place as typed."""
 
+    def has(self, parameter: str) -> bool:
+        return fold(parameter) in self._folded_lines
+
     def line_of(self, parameter: str | None) -> int | None:
         """The line of a dotted parameter, or else of the nearest section around it."""
-        lines = {fold(place): line for place, line in self.lines.items()}
         place = fold(parameter or "")
-        while place and place not in lines:
+        while place and place not in self._folded_lines:
             place = place.rpartition(".")[0]
-        return lines.get(place)
+        return self._folded_lines.get(place)
+
+    def problem(self, message: str, parameter: str | None = None) -> Problem:
+        return Problem(message, parameter, str(self.path), self.line_of(parameter))
 
     def locate(self, error: InputError) -> InputError:
         """The same problems, each with this file and the line of its parameter, unless it has a place already."""
-        return InputError(
-            *(
-                problem if problem.file else replace(problem, file=str(self.path), line=self.line_of(problem.parameter))
-                for problem in error.problems
-            )
-        )
+        return InputError(*(p if p.file else self.problem(p.message, p.parameter) for p in error.problems))
+
+    @cached_property
+    def _folded_lines(self) -> dict[str, int]:
+        return {fold(place): line for place, line in self.lines.items()}
 
 
 def read_yaml(path: Path, problems: list[Problem] | None = None) -> YamlFile:
@@ -78,7 +83,7 @@ def _refuse_newer_format(source: YamlFile) -> None:
     for key, value in source.data.items():
         if fold(key) == "format" and isinstance(value, int | float) and value > FORMAT:
             message = f"this file is in format {value}, and this Gatesmith reads format {FORMAT}. Upgrade Gatesmith."
-            raise source.locate(InputError(Problem(message, "format")))
+            raise InputError(source.problem(message, "format"))
 
 
 def _syntax_problem(error: yaml.YAMLError, text: str, path: Path) -> Problem:

@@ -1,0 +1,143 @@
+"""From what a user names and sets to the one circuit that every job reads."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from gatesmith.analysis.packages import fit_packages
+from gatesmith.circuits.designs import BUILT_IN
+from gatesmith.jobs.policy import Policy
+from gatesmith.library import Library
+from gatesmith.model.block import Design
+from gatesmith.model.circuit import Circuit
+from gatesmith.model.elaborate import elaborate
+from gatesmith.model.errors import InputError, Problem, suggest
+from gatesmith.model.parameters import fold
+from gatesmith.readers.design_file import DesignFile, folder_name, read_design_file
+from gatesmith.readers.lock import read_references
+from gatesmith.readers.python_file import blaming_user_code, load_class
+from gatesmith.readers.yaml_file import YamlFile
+
+LIBRARY_VARIABLE = "GATESMITH_LIBRARY"
+OUTPUTS = Path("outputs")
+
+DesignName = str | os.PathLike[str] | Design | type[Design]
+"""A built-in name, a design file, `file.py:Name`, or the design itself."""
+
+
+@dataclass(frozen=True)
+class Request:
+    """A design and what the user says about it. `settings` and `values` go before those of a design file."""
+
+    design: DesignName
+    settings: Mapping[str, object] = field(default_factory=dict)
+    values: Mapping[str, object] = field(default_factory=dict)
+    libraries: tuple[Path, ...] = ()
+    output: Path | None = None
+    strict: bool = False
+
+
+@dataclass(frozen=True)
+class Loaded:
+    request: Request
+    name: str
+    """What the user calls it: a design file's name, or the design's own."""
+    design: Design
+    """Before any setting."""
+    circuit: Circuit
+    library: Library
+    folder: Path
+    """The output folder, which need not exist."""
+    policy: Policy
+    settings: Mapping[str, object]
+    """Those of the design file and of the request together; so are `values`."""
+    values: Mapping[str, object]
+    file: Path | None = None
+
+
+def load(request: Request) -> Loaded:
+    """Build the circuit that a request asks for, or raise an InputError with everything that is wrong."""
+    problems: list[Problem] = []
+    file, source = DesignFile.model_construct(design=""), None
+    if path := _design_file(request.design):
+        file, source = read_design_file(path, problems)
+    beside = path.parent if path else Path()
+    settings, values = _merged(file.set, request.settings), _merged(file.values, request.values)
+    try:
+        with blaming_user_code():
+            design = _design(file.design, beside, "design") if path else _design(request.design, beside)
+            library = open_library(*request.libraries, *(beside / _native(folder) for folder in file.library))
+            name = _name(design, file.name, path)
+            folder = request.output or OUTPUTS / name
+            circuit = fit_packages(elaborate(design, library, settings, values, read_references(folder)), library)
+    except InputError as error:
+        problems += [_placed(problem, request, source) for problem in error.problems]
+    if problems:
+        raise InputError(*sorted(problems, key=lambda problem: (problem.file or "", problem.line or 0)))
+    policy = Policy(circuit.waivers, file.waive, file.limits, source)
+    return Loaded(request, name, design, circuit, library, folder, policy, settings, values, path)
+
+
+def open_library(*folders: Path) -> Library:
+    """These folders first, then those of the environment, then the built-in parts."""
+    from_environment = (Path(folder) for folder in os.environ.get(LIBRARY_VARIABLE, "").split(os.pathsep) if folder)
+    return Library(dict.fromkeys(folder.expanduser() for folder in (*folders, *from_environment)))
+
+
+def _design_file(target: DesignName) -> Path | None:
+    if isinstance(target, type | Design) or fold(target) in BUILT_IN:
+        return None
+    path = Path(target)
+    if path.suffix.lower() in (".yaml", ".yml", ".json") or (path.suffix.lower() != ".py" and os.path.isfile(path)):  # noqa: PTH113
+        return path
+    return None
+
+
+def _design(target: DesignName, beside: Path, parameter: str | None = None) -> Design:
+    if isinstance(target, Design):
+        return target
+    if isinstance(target, type):
+        return target()
+    text = _native(os.fspath(target))
+    if fold(text) not in BUILT_IN and not text.rpartition(":")[0].lower().endswith(".py"):
+        hint = f"Name its class too: {text}:Name" if text.lower().endswith(".py") else suggest(text, BUILT_IN)
+        raise InputError(Problem(f"there is no design {text}. {hint}", parameter))
+    design: Design = load_class(BUILT_IN.get(fold(text), text), beside, Design)()
+    return design
+
+
+def _native(path: str) -> str:
+    """A design file written on Windows works elsewhere too."""
+    return path.replace("\\", "/")
+
+
+def _name(design: Design, chosen: str | None, file: Path | None) -> str:
+    """Only a built-in design itself gets that design's name, and so its default output folder."""
+    kind = type(design)
+    try:
+        own = folder_name(design.name or kind.__name__.lower())
+    except ValueError as error:
+        raise InputError(Problem(str(error), f"{kind.__name__}.name")) from None
+    if file is None and BUILT_IN.get(own) == f"{kind.__module__}:{kind.__name__}":
+        return own
+    if file is not None:
+        name = chosen or file.stem.strip(". ") or own
+    else:
+        name = own if "name" in vars(kind) else kind.__name__.lower()
+    return f"{name}-custom" if fold(name) in BUILT_IN else name
+
+
+def _merged(from_file: Mapping[str, object], from_request: Mapping[str, object]) -> dict[str, object]:
+    replaced = set(map(fold, from_request))
+    return {**{name: typed for name, typed in from_file.items() if fold(name) not in replaced}, **from_request}
+
+
+def _placed(problem: Problem, request: Request, source: YamlFile | None) -> Problem:
+    """Give a problem the line of the design file that caused it. What the request itself set has no line."""
+    name = fold(problem.parameter)
+    if source is None or problem.file or name in map(fold, (*request.settings, *request.values)):
+        return problem
+    places = (f"set.{name}", f"values.{name}", name) if problem.parameter else ()
+    line = next((source.line_of(place) for place in places if source.has(place)), None)
+    return replace(problem, file=str(source.path), line=line)

@@ -1,0 +1,98 @@
+"""What a job found, its verdict, and the JSON document that scripts read."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from gatesmith.analysis.isolation import Isolation
+from gatesmith.model.checks import Check, Status, matches
+from gatesmith.model.circuit import Circuit
+
+FORMAT = 1
+EXIT_CODES = {Status.PASS: 0, Status.FAIL: 1, Status.ERROR: 3}
+BAD_INPUT = 2
+
+
+@dataclass(frozen=True)
+class Result:
+    name: str
+    checks: tuple[Check, ...] = ()
+    circuit: Circuit | None = None
+    isolation: Isolation | None = None
+    files: tuple[Path, ...] = ()
+    notes: tuple[str, ...] = ()
+    """Sentences for the user that are no check, such as why a file was not written."""
+    strict: bool = False
+    partial: str | None = None
+    """Says what was left out, if the job ran only some of its checks."""
+    pictures: tuple[tuple[str, str], ...] = ()
+    """The title and SVG text of each measured board."""
+
+    @property
+    def status(self) -> Status:
+        return verdict(self.checks, self.strict)
+
+    @property
+    def passed(self) -> bool:
+        return self.status is Status.PASS
+
+    @property
+    def exit_code(self) -> int:
+        return EXIT_CODES[self.status]
+
+    def select(self, pattern: str) -> tuple[Check, ...]:
+        """The checks whose id or name matches a glob."""
+        return tuple(check for check in self.checks if matches(check.id, pattern))
+
+    def to_json(self) -> dict[str, Any]:
+        domains = self.isolation.domains if self.isolation else ()
+        return {
+            "format": FORMAT,
+            "status": self.status.value,
+            "design": self.name,
+            "partial": self.partial is not None,
+            "checks": [check_json(check) for check in self.checks],
+            "domains": [{"name": domain.name, "nets": sorted(domain.nets)} for domain in domains],
+            "files": [file.as_posix() for file in self.files],
+            "notes": [*([self.partial] if self.partial else []), *self.notes],
+        }
+
+
+def verdict(checks: Iterable[Check], strict: bool = False) -> Status:
+    """`error`, `fail` or `pass`, in that order of precedence."""
+    found = {check.status for check in checks}
+    if Status.ERROR in found:
+        return Status.ERROR
+    failing = {Status.FAIL, Status.WARN, Status.UNCHECKED} if strict else {Status.FAIL}
+    return Status.FAIL if found & failing else Status.PASS
+
+
+def check_json(check: Check) -> dict[str, Any]:
+    entry: dict[str, Any] = {
+        "id": check.id,
+        "status": check.status.value,
+        "value": _finite(check.value),
+        "unit": check.unit,
+        "min": _finite(check.min),
+        "max": _finite(check.max),
+        "margin": _finite(check.margin),
+        "parts": list(check.parts),
+        "message": check.message,
+        "deck": check.deck,
+    }
+    if corners := check.corners:
+        entry["worst_min"], entry["worst_max"] = _finite(corners.worst_min), _finite(corners.worst_max)
+        entry["low_corner"], entry["high_corner"] = dict(corners.low_corner), dict(corners.high_corner)
+        entry["contributors"] = [{"name": name, "share": _finite(share)} for name, share in corners.contributors]
+    if samples := check.samples:
+        entry["mean"], entry["sigma"] = _finite(samples.mean), _finite(samples.sigma)
+        entry["yield"], entry["yield_bound"] = samples.passed / samples.count, samples.yield_bound
+        entry["samples"], entry["lost"] = samples.count, samples.lost
+    return entry
+
+
+def _finite(number: float | None) -> float | None:
+    """JSON has no NaN and no infinity."""
+    return float(number) if number is not None and math.isfinite(number) else None
