@@ -68,6 +68,20 @@ class Block(Parameters):
         except Unsizable as error:
             raise InputError(Problem(str(error), path)) from None
 
+    def group(self, name: str, title: str) -> "Block":
+        """An empty block to add parts and blocks to, in any order: a stage or a leg."""
+        return self._open(name, title, self._board)
+
+    def board(self, name: str, title: str) -> "Block":
+        """A group that is a circuit board. Parts outside any board lie on one that is named as the design."""
+        return self._open(name, title, name)
+
+    def _open(self, name: str, title: str, board: str) -> "Block":
+        group = Block()
+        group._enter(self._draft, self._draft.claim_path(self._path, name), board)
+        self._draft.blocks[group.path] = replace(self._draft.blocks[group.path], title=title)
+        return group
+
     def _enter(self, draft: Draft, path: str, board: str) -> None:
         self._draft, self._path, self._board = draft, path, board
         title = inspect.cleandoc(type(self).__doc__ or type(self).__name__).partition("\n")[0].rstrip(".")
@@ -258,7 +272,7 @@ def _paths(items: Iterable[str | Part]) -> tuple[str, ...]:
 
 
 class Board(Block):
-    """A block that is a circuit board, named as it is added. Parts outside any lie on a board named as the design."""
+    """A block that is a circuit board, named as it is added."""
 
 
 class Design(Block):

@@ -1,0 +1,52 @@
+"""Small arrangements of resistors and capacitors that many blocks need."""
+
+import math
+from itertools import pairwise
+
+from gatesmith.model.block import Block
+from gatesmith.model.nets import Net
+from gatesmith.model.placed import Part
+from gatesmith.model.values import Ohms, Series, Volts, sized
+
+VOLTAGE_USE = 0.8
+POWER_USE = 0.6
+
+
+def decouple(
+    block: Block, name: str, supply: Net, ret: Net, *, bulk: float | None = None, fast: float = 100e-9
+) -> None:
+    """A small capacitor at a supply pin, and a bulk one beside it if asked for."""
+    block.capacitor(f"c_{name}", fast, supply, ret)
+    if bulk is not None:
+        block.capacitor(f"c_{name}_bulk", bulk, supply, ret)
+
+
+class ResistorString(Block):
+    """Resistors in series, enough of them to share the voltage."""
+
+    total: Ohms
+    """The resistance wanted of the whole string."""
+    voltage: Volts
+    """The most that lies across it."""
+    each: Ohms | None = None
+    """Each resistor; by default an equal share of the total."""
+    count: int | None = None
+    """By default, as many as voltage and power need."""
+    package: str | None = None
+    series: Series = "E96"
+    tolerance: float | None = None
+
+    def build(self, top: Net, bottom: Net) -> list[Part]:
+        count = self.count or self._least_count()
+        each = self.each or sized(self.total / count, f"1/{count} of the string").nearest(self.series)
+        taps = [top, *(self.net(f"tap{index}") for index in range(1, count)), bottom]
+        return [
+            self.resistor(f"r{index}", each, upper, lower, part=self.package, tolerance=self.tolerance)
+            for index, (upper, lower) in enumerate(pairwise(taps), start=1)
+        ]
+
+    def _least_count(self) -> int:
+        ratings = self.library.part(self.package or "R2512").ratings
+        by_voltage = self.voltage / (VOLTAGE_USE * (ratings["voltage"].max or math.inf))
+        by_power = self.voltage**2 / self.total / (POWER_USE * (ratings["power"].max or math.inf))
+        return max(1, math.ceil(max(by_voltage, by_power) - 1e-9))

@@ -1,0 +1,20 @@
+format: 1
+name: 1N4148W
+description: Switching diode, 75 V, 150 mA
+kind: diode
+prefix: D
+symbol: diode
+model: diode
+manufacturer: Vishay
+mpn: 1N4148W
+footprint: Diode_SMD:D_SOD-123
+pins: {1: K, 2: A}
+ratings:
+  reverse_voltage: {between: [K, A], max: 75}
+  current: {unit: A, max: 0.15}
+figures:
+  forward_voltage: {typ: 0.72, max: 0.855, basis: recalled}
+  forward_current: 10m
+  resistance: {typ: 0.8, basis: assumed}
+  capacitance: {typ: 2p, basis: recalled}
+evidence: {pinout: confirmed, footprint: confirmed, sources: [KiCad 9 symbol library]}
