@@ -80,9 +80,11 @@ def load(request: Request) -> Loaded:
 
 
 def open_library(*folders: Path) -> Library:
-    """These folders first, then those of the environment, then the built-in parts."""
+    """These folders first, then those of the environment, then the built-in parts. A broken part file is refused."""
     from_environment = (Path(folder) for folder in os.environ.get(LIBRARY_VARIABLE, "").split(os.pathsep) if folder)
-    return Library(dict.fromkeys(folder.expanduser() for folder in (*folders, *from_environment)))
+    library = Library(dict.fromkeys(folder.expanduser() for folder in (*folders, *from_environment)))
+    library.user_parts()
+    return library
 
 
 def _design_file(target: DesignName) -> Path | None:

@@ -1,5 +1,7 @@
 """Keyword-only, validated parameters that forgive letter case and name every mistake."""
 
+import re
+import reprlib
 from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any, Literal, Self, get_args, get_origin
@@ -9,6 +11,25 @@ from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 
 from gatesmith.model.errors import InputError, Problem, suggest
 from gatesmith.model.values import Origin, Value
+
+# Marks a repeated key. It then fails as an unknown one, so that it does not hide the other mistakes.
+_AGAIN = "\0"
+
+# Pydantic puts the member of a union that it tried among the keys that lead to a mistake.
+_UNION_MEMBER = re.compile(r"str|int|float|bool|[a-z-]+\[.*\]", re.DOTALL)
+
+_TRUTHS = dict.fromkeys(("true", "yes", "on"), True) | dict.fromkeys(("false", "no", "off"), False)
+_UNSET = dict.fromkeys(("none", "null", "auto"))
+_NEEDS = {
+    "bool": "true or false",
+    "dict": "keys and values",
+    "float": "a number",
+    "int": "a whole number",
+    "list": "a list",
+    "model": "keys and values",
+    "string": "text",
+    "tuple": "a list",
+}
 
 
 def fold(name: object) -> str:
@@ -29,10 +50,10 @@ class Parameters(BaseModel):
         cleaned: dict[str, Any] = {}
         for key, value in typed.items():
             name = fold(key)
-            if name in cleaned:
-                raise ValueError(f"{name} is given twice")
-            choices = cls.choices(name)
-            cleaned[name] = choices.get(fold(value), value) if choices else value
+            spellings = _spellings(cls).get(name)
+            if spellings and isinstance(value, str | int):
+                value = spellings.get(fold(value), value)
+            cleaned[name + _AGAIN if name in cleaned else name] = value
         return cleaned
 
     @classmethod
@@ -81,16 +102,24 @@ class Parameters(BaseModel):
 def problems_of(error: ValidationError, model: type[BaseModel] | None = None, where: str = "") -> Iterator[Problem]:
     """Pydantic's findings in this project's words."""
     for detail in error.errors():
-        place = [str(step) for step in detail["loc"]]
+        place = [str(step) for step in detail["loc"] if not _UNION_MEMBER.fullmatch(str(step))]
+        kind, _, fault = detail["type"].partition("_")
+        shown = reprlib.repr(detail["input"])
         match detail["type"]:
+            case "extra_forbidden" if place[-1].endswith(_AGAIN):
+                place[-1], message = place[-1].removesuffix(_AGAIN), "is given twice"
             case "extra_forbidden":
                 hint = suggest(place[-1], _model_at(model, place[:-1]).model_fields) if model else ""
                 message = f"no such parameter. {hint}".strip()
             case "literal_error":
                 choices = detail["ctx"]["expected"].replace("'", "")
-                message = f"{detail['input']!r} is not a choice. Choose {choices}."
+                message = f"{shown} is not a choice. Choose {choices}."
             case "missing":
                 message = "is required"
+            case "string_too_short":
+                message = "is empty"
+            case _ if kind in _NEEDS and fault in ("type", "parsing", "from_float"):
+                message = f"needs {_NEEDS[kind]}" + ("" if detail["input"] is None else f", not {shown}")
             case _:
                 message = detail["msg"].removeprefix("Value error, ")
         yield Problem(message, (where + ".".join(place)).rstrip(".") or None)
@@ -117,3 +146,14 @@ def _choices(model: type[BaseModel]) -> dict[str, dict[str, object]]:
         return {fold(choice): choice for literal in literals for choice in get_args(literal)}
 
     return {name: of(field.annotation) for name, field in model.model_fields.items()}
+
+
+@cache
+def _spellings(model: type[BaseModel]) -> dict[str, dict[str, object]]:
+    """The words that each parameter takes in any letter case: its choices, yes and no, and `auto` for unset."""
+    found = {}
+    for name, field in model.model_fields.items():
+        members = (field.annotation, *get_args(field.annotation))
+        optional = type(None) in members and str not in members
+        found[name] = {**(_UNSET if optional else {}), **(_TRUTHS if bool in members else {}), **_choices(model)[name]}
+    return found

@@ -2,49 +2,47 @@
 
 import math
 import re
+import reprlib
 import unicodedata
 
-_PREFIXES = {
-    "": 0, "p": -12, "P": -12, "n": -9, "N": -9, "u": -6, "U": -6, "μ": -6, "m": -3,
-    "k": 3, "K": 3, "M": 6, "meg": 6, "G": 9,
-}
 _PREFIX_OF = {-12: "p", -9: "n", -6: "u", -3: "m", 0: "", 3: "k", 6: "M", 9: "G"}
+_PREFIXES = {prefix: power for power, prefix in _PREFIX_OF.items()}
+_PREFIXES |= {"P": -12, "N": -9, "U": -6, "μ": -6, "K": 3, "meg": 6, "g": 9}
 
 # Longest spelling first, because a unit is matched at the end of the text.
 _SPELLINGS = {
     "ohm": ("ohms", "ohm", "ω", "r"),
-    "V": ("vrms", "vdc", "vac", "v"),
-    "A": ("arms", "a"),
-    "W": ("w",),
-    "J": ("j",),
-    "F": ("f",),
-    "H": ("h",),
-    "C": ("c",),
-    "S": ("s",),
-    "Hz": ("hz",),
+    "V": ("volts", "volt", "vrms", "vdc", "vac", "v"),
+    "A": ("amps", "arms", "amp", "a"),
     "s": ("sec", "s"),
-    "m": ("m",),
-    "mm": ("mm",),
     "degC": ("degc", "°c", "c"),
     "K/W": ("degc/w", "°c/w", "c/w", "k/w"),
+    "deg": ("deg", "°"),
 }
+_KNOWN_UNITS = ("ohm", "V/s", "A/s", "V", "A", "W", "J", "F", "H", "C", "S", "Hz", "s", "m", "degC", "K/W")
 _UNPREFIXED = frozenset({"", "mm", "degC", "K/W", "%", "dB", "deg"})
 
+_LONGEST = 60
 _PLAIN = re.compile(r"([+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:[eE]([+-]?\d{1,3}))?\s*(.*)", re.ASCII | re.DOTALL)
-_LETTER_AS_POINT = re.compile(r"([+-]?\d*)([pnuμmkKMGRrVv])(\d+)\s*(.*)", re.ASCII | re.DOTALL)
+_LETTER_AS_POINT = re.compile(r"([+-]?\d*)([pPnNuUμmkKMGRrVvAa])(\d+)\s*(.*)", re.ASCII | re.DOTALL)
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_GROUPED = re.compile(r"[ ,.'_]*\d")
 
 
 def parse_quantity(typed: object, unit: str | None = None) -> float:
     """The number in SI base units. With a `unit`, any other unit is refused; without, any known one passes."""
+    if typed is None or typed == "":
+        raise ValueError("has no value")
     if isinstance(typed, bool) or not isinstance(typed, str | int | float):
-        raise ValueError(f"{typed!r} is not a number")
+        raise ValueError(f"{reprlib.repr(typed)} is not a number")
+    if isinstance(typed, str) and len(typed) > _LONGEST:
+        raise ValueError(f"{reprlib.repr(typed)} is too long to be a number")
     try:
         number = _parse_text(typed, unit) if isinstance(typed, str) else float(typed)
     except OverflowError:
         number = math.inf
     if not math.isfinite(number):
-        raise ValueError(f"{str(typed)[:40]} is not a finite number")
+        raise ValueError(f"{typed if isinstance(typed, str) else number} is not a finite number")
     return number
 
 
@@ -61,7 +59,11 @@ def _parse_text(typed: str, unit: str | None) -> float:
         raise ValueError(f"{typed!r} is not a number; write it like 4.7k, 4k7 or 4700")
     if _THOUSANDS.fullmatch(digits):
         raise ValueError(f"{typed!r} is ambiguous; write {digits.replace(',', '')} or {digits.replace(',', '.')}")
-    scale = _scale(suffix.replace(" ", ""), unit)
+    if _GROUPED.match(suffix):
+        raise ValueError(f"{typed!r} is not one number; write it without a separator between thousands")
+    if suffix == "mhz":
+        raise ValueError(f"{typed!r} is ambiguous; write MHz or mHz")
+    scale = _scale("".join(suffix.split()), unit)
     if scale is None:
         wanted = {None: "a known unit", "": "a plain number"}.get(unit, f"a value in {unit}")
         raise ValueError(f"{typed!r} is not {wanted}")
@@ -75,12 +77,13 @@ def _scale(suffix: str, unit: str | None) -> int | None:
     if suffix in ("%", "ppm") and not unit:
         return -2 if suffix == "%" else -6
     if unit is None:
-        scales = (_scale(suffix, known) for known in ("ohm", "V/s", "A/s", *_SPELLINGS))
+        scales = (_scale(suffix, known) for known in _KNOWN_UNITS)
         return next((scale for scale in scales if scale is not None), None)
     if "/" in unit and "/" in suffix and unit not in _SPELLINGS:
         above, below = (_scale(*pair) for pair in zip(suffix.split("/", 1), unit.split("/"), strict=True))
         return None if above is None or below is None else above - below
-    spelled = next((spelling for spelling in _SPELLINGS.get(unit, ()) if suffix.lower().endswith(spelling)), "")
+    spellings = _SPELLINGS.get(unit, (unit.lower(),))
+    spelled = next((spelling for spelling in spellings if suffix.lower().endswith(spelling)), "")
     prefix = suffix[: len(suffix) - len(spelled)]
     if unit in _UNPREFIXED:
         return None if prefix else 0
@@ -90,9 +93,9 @@ def _scale(suffix: str, unit: str | None) -> int | None:
 def format_quantity(number: float, unit: str = "", digits: int = 4) -> str:
     """`4.7 kohm`, `10 mA`, `4.1 V/ns`: text that `parse_quantity` reads back."""
     if unit in ("V/s", "A/s"):
-        return f"{number / 1e9:.{digits}g} {unit[0]}/ns"
+        return f"{_plain(number / 1e9, digits)} {unit[0]}/ns"
     if unit in _UNPREFIXED or unit == "m":
-        return f"{number:.{digits}g} {unit}".strip()
+        return f"{_plain(number, digits)} {unit}".strip()
     mantissa, prefix = _engineering(number, digits)
     return f"{mantissa} {prefix}{unit}"
 
@@ -103,6 +106,11 @@ def format_marking(number: float, unit: str) -> str:
     if unit == "ohm":
         return mantissa + prefix + ("R" if prefix in ("", "m", "u") else "")
     return mantissa + prefix + unit
+
+
+def _plain(number: float, digits: int) -> str:
+    """Rounded, but with no exponent below a million and no negative zero."""
+    return f"{float(f'{number:.{digits}g}') + 0.0:.{max(digits, 6)}g}"
 
 
 def _engineering(number: float, digits: int) -> tuple[str, str]:

@@ -80,6 +80,8 @@ class Quantity:
             raise ValueError(f"can be at most {format_quantity(self.at_most, self.unit)}, not {shown}")
         if self.sign == "positive" and number < 1e-15:
             raise ValueError(f"{shown} is too small to be meant")
+        if self.unit == "V/s" and 0 < number < 1e3:  # Taken as meant, it would pass every check of a slope.
+            raise ValueError(f"{number:g} V/s is too slow to be meant; give its unit, as in {number:g} V/ns")
         return typed if isinstance(typed, Value) else number
 
     def __get_pydantic_core_schema__(self, source: object, handler: object) -> CoreSchema:
