@@ -22,25 +22,25 @@ class Expression:
                 yield from argument.walk()
         yield self
 
-    def __add__(self, other: Self | float) -> Self:
+    def __add__(self, other: "Self | Measure | float") -> Self:
         return type(self)("+", (self, other))
 
     def __radd__(self, other: float) -> Self:
         return type(self)("+", (other, self))
 
-    def __sub__(self, other: Self | float) -> Self:
+    def __sub__(self, other: "Self | Measure | float") -> Self:
         return type(self)("-", (self, other))
 
     def __rsub__(self, other: float) -> Self:
         return type(self)("-", (other, self))
 
-    def __mul__(self, other: Self | float) -> Self:
+    def __mul__(self, other: "Self | Measure | float") -> Self:
         return type(self)("*", (self, other))
 
     def __rmul__(self, other: float) -> Self:
         return type(self)("*", (other, self))
 
-    def __truediv__(self, other: Self | float) -> Self:
+    def __truediv__(self, other: "Self | Measure | float") -> Self:
         return type(self)("/", (self, other))
 
     def __rtruediv__(self, other: float) -> Self:
@@ -69,6 +69,10 @@ class Expression:
 @dataclass(frozen=True)
 class Measure(Expression):
     """One number from a run."""
+
+    def at_calibration(self) -> "Measure":
+        """This number on the same board, with the same supplies, at 25 C: what a factory calibration stores."""
+        return Measure("calibration", (self,))
 
 
 Instant = float | Measure

@@ -1,1 +1,6 @@
-"""Decks cut from a circuit, and their runs in ngspice."""
+"""Decks cut from the circuit, the ngspice runner, the cache, corners and Monte Carlo."""
+
+from gatesmith.spice.options import Options, Progress
+from gatesmith.spice.simulation import Simulation, simulate
+
+__all__ = ["Options", "Progress", "Simulation", "simulate"]

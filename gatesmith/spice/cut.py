@@ -1,0 +1,128 @@
+"""Which units of a circuit a bench holds, and which rails it must be given."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from gatesmith.model.bench import Bench
+from gatesmith.model.checks import Status
+from gatesmith.model.circuit import Circuit, Component, within
+from gatesmith.model.nets import Net, Rail
+from gatesmith.model.part import MAIN_UNIT, Unit
+
+_NOT_ELECTRICAL = ("connector", "mechanical")
+
+
+class BenchError(Exception):
+    """A bench cannot become a deck. Its checks get this status and message."""
+
+    def __init__(self, message: str, status: Status = Status.ERROR) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+@dataclass(frozen=True)
+class Member:
+    """One unit of a component, in a cut."""
+
+    component: Component
+    name: str
+
+    @property
+    def unit(self) -> Unit:
+        return self.component.type.all_units[self.name]
+
+    @property
+    def label(self) -> str:
+        return self.component.ref if self.name == MAIN_UNIT else f"{self.component.ref}.{self.name}"
+
+    @property
+    def path(self) -> str:
+        return self.component.unit_path(self.name)
+
+    @property
+    def nets(self) -> set[Net]:
+        return {net for pin in self.unit.pins.values() if (net := self.component.net(pin))}
+
+
+class Groups:
+    """Things that have been joined, directly or through others."""
+
+    def __init__(self) -> None:
+        self._parent: dict[str, str] = {}
+
+    def find(self, item: str) -> str:
+        while (parent := self._parent.setdefault(item, item)) != item:
+            self._parent[item] = self._parent[parent]
+            item = parent
+        return item
+
+    def join(self, items: Iterable[str]) -> None:
+        roots = [self.find(item) for item in items]
+        for root in roots:
+            self._parent[root] = roots[0]
+
+    def joined(self, a: str, b: str) -> bool:
+        return self.find(a) == self.find(b)
+
+
+def fitted_units(circuit: Circuit) -> list[Member]:
+    return [
+        Member(component, name)
+        for component in circuit.components
+        for name, unit in component.type.all_units.items()
+        if not component.dnp and (unit.model or component.type.kind not in _NOT_ELECTRICAL)
+    ]
+
+
+def members_of(bench: Bench, fitted: list[Member]) -> list[Member]:
+    """The included units, then the other two-pin parts that lie between their nets."""
+
+    def under(member: Member, paths: tuple[str, ...]) -> bool:
+        # A package's own path takes all its units; a block's path takes only the units that no other block uses.
+        return member.component.path in paths or any(within(member.path, path) for path in paths)
+
+    included, others = [], []
+    for member in fitted:
+        if under(member, bench.include):
+            included.append(member)
+        elif len(member.component.type.numbers) == 2:
+            others.append(member)
+    included = [member for member in included if member.nets and not under(member, bench.exclude)]
+    nets = {net for member in included for net in member.nets}
+    between = (member for member in others if len(ends := member.nets) == 2 and ends <= nets)
+    return included + [member for member in between if not under(member, bench.exclude)]
+
+
+def sourced_rails(circuit: Circuit, bench: Bench, used: Iterable[Net]) -> Iterator[Rail]:
+    """The rails that need an ideal source: used, and neither made in the cut nor driven by a fixture."""
+    stiff = Groups()
+    for fixture in bench.fixtures:
+        if fixture.kind == "voltage":
+            stiff.join((fixture.a, fixture.b))
+    waiting = list(dict.fromkeys(used))
+    for net in waiting:
+        for rail in (rail for rail in circuit.rails if rail.net == net):
+            if _made_in_cut(rail, bench) or stiff.joined(rail.net, rail.ret) or _driven(rail, bench, circuit):
+                continue
+            stiff.join((rail.net, rail.ret))
+            if rail.ret not in waiting:
+                waiting.append(rail.ret)
+            yield rail
+
+
+def _made_in_cut(rail: Rail, bench: Bench) -> bool:
+    included = any(within(rail.owner, path) for path in bench.include)
+    return not rail.external and included and not any(within(rail.owner, path) for path in bench.exclude)
+
+
+def _driven(rail: Rail, bench: Bench, circuit: Circuit) -> bool:
+    """Whether a voltage fixture feeds the rail, directly or through the bench's own resistors and inductors."""
+    sources = [fixture for fixture in bench.fixtures if fixture.kind == "voltage"]
+    if any(source.a == rail.net for source in sources):
+        return True
+    wiring = Groups()
+    for fixture in bench.fixtures:
+        ends = (fixture.a, fixture.b)
+        if fixture.kind in ("resistor", "inductor") and all(end == rail.net or end not in circuit.nets for end in ends):
+            wiring.join(ends)
+    return any(source.b == rail.ret and wiring.joined(source.a, rail.net) for source in sources)

@@ -1,0 +1,48 @@
+"""What to simulate and how."""
+
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from gatesmith.model.errors import InputError, Problem
+
+MOST_SAMPLES = 1_000_000
+
+Progress = Callable[[int, int, str], None]
+"""Told the runs done, the runs known so far, and the deck that just gave some."""
+
+
+@dataclass(frozen=True)
+class Options:
+    only: tuple[str, ...] = ()
+    """Globs on check ids; none means every check."""
+    corners: bool = False
+    monte_carlo: int = 0
+    """Samples for each deck."""
+    seed: int = 0
+    write_samples: tuple[int, ...] = ()
+    """Monte Carlo samples, counted from 1, to write as decks that run alone."""
+    jobs: int | None = None
+    """Simulators at once; by default one for each core."""
+    cache: bool = True
+    cache_folder: Path | None = None
+    """By default `.cache` beside the decks."""
+    scheduler: str | None = None
+    """Address of a Dask scheduler."""
+    time_limit: float = 300.0
+    """Seconds that one run may take."""
+
+    def __post_init__(self) -> None:
+        rules = (
+            ("monte_carlo", 0 <= self.monte_carlo <= MOST_SAMPLES, f"takes from 1 to {MOST_SAMPLES} samples"),
+            ("write_samples", all(number >= 1 for number in self.write_samples), "samples are counted from 1"),
+            ("jobs", self.jobs is None or self.jobs >= 1, "must be at least 1"),
+            ("time_limit", 0 < self.time_limit <= 1e6, "must be above 0 and at most 1000000 seconds"),
+        )
+        if problems := [Problem(message, name) for name, holds, message in rules if not holds]:
+            raise InputError(*problems)
+
+    @property
+    def workers(self) -> int:
+        return self.jobs or (len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1)

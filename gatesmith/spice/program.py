@@ -1,0 +1,90 @@
+"""A deck's text with its values left open: all that a worker needs to run it for any board."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from gatesmith.spice.names import comment, number
+from gatesmith.spice.variation import ROOM, Knob, Point
+
+RUN_ENDS = "end_of_run"
+
+
+@dataclass(frozen=True)
+class Program:
+    circuit: str
+    """Elements, models and options. Each knob's value is a parameter in braces."""
+    nominal_script: str
+    script: str
+    """The analysis and the measurements, for a board other than the nominal one."""
+    calibration: str
+    """What is run at 25 C before `script`, if any check is calibrated."""
+    parameters: tuple[str, ...]
+    knobs: tuple[Knob, ...]
+    printed: Mapping[str, int]
+    """The place among a run's numbers of each name that it prints."""
+    traced: tuple[str, ...]
+    span: tuple[float, float]
+    points: int
+    transient: bool
+    pspice: bool
+    fingerprint: str
+    """Equal for decks that differ only in names and comments."""
+
+    def alone(self, name: str, point: Point | None = None, remark: str = "") -> dict[str, str]:
+        """The files of a deck that runs one board, by default the nominal one. The first is the one to run."""
+        script = self.nominal_script if point is None else self.script
+        point = point or Point.nominal(self.knobs)
+        if self.calibration and script is self.script:
+            circuit, control = self._with_parameters(point), self._run(point)
+        else:
+            values = dict(zip(self.parameters, map(number, point.values(self.knobs, point.temperature)), strict=True))
+            ours, heading, models = self.circuit.partition("\n* Model file ")
+            circuit = re.sub(r"\{(p_\w+)\}", lambda found: values[found[1]], ours) + heading + models
+            circuit, control = f"{circuit}.options temp={number(point.temperature)}\n", [script]
+        if remark:
+            circuit = circuit.replace("\n", f"\n{comment(remark)}\n", 1)
+        return self._files(name, circuit, control)
+
+    def batch(self, points: Sequence[Point]) -> dict[str, str]:
+        """One deck that runs many boards in turn, which saves starting ngspice for each."""
+        control = [line for point in points for line in (*self._run(point), f"echo {RUN_ENDS}", "destroy all")]
+        return self._files("batch", self._with_parameters(points[0]), control)
+
+    def _with_parameters(self, point: Point) -> str:
+        values = zip(self.parameters, point.values(self.knobs, point.temperature), strict=True)
+        lines = "".join(f".param {name}={number(value)}\n" for name, value in values)
+        return f"{self.circuit}{lines}"
+
+    def _run(self, point: Point) -> list[str]:
+        lines = []
+        if self.calibration:
+            lines += [*self._set(point, ROOM), self.calibration, "set calibration = $curplot"]
+        return [*lines, *self._set(point, point.temperature), self.script]
+
+    def _set(self, point: Point, temperature: float) -> list[str]:
+        values = zip(self.parameters, point.values(self.knobs, temperature), strict=True)
+        changes = [f"alterparam {name}={number(value)}" for name, value in values]
+        return [*changes, "reset", f"option temp={number(temperature)}"]
+
+    def _files(self, name: str, circuit: str, control: list[str]) -> dict[str, str]:
+        block = "\n".join(
+            [
+                ".control",
+                "set num_threads=1",
+                "set numdgt=12",
+                "set filetype=binary",
+                "{}",
+                *control,
+                "quit",
+                ".endc",
+                ".end",
+                "",
+            ]
+        )
+        if not self.pspice:
+            return {f"{name}.cir": f"{circuit}\n" + block.replace("{}\n", "", 1)}
+        # These two settings act only on a circuit that is read after them.
+        loading = f"set ngbehavior=psa\nset no_auto_gnd\nsource {name}.inc"
+        heading = "".join(circuit.splitlines(keepends=True)[:2])
+        return {f"{name}.cir": heading + block.replace("{}", loading, 1), f"{name}.inc": f"{circuit}.end\n"}

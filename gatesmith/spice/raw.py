@@ -1,0 +1,34 @@
+"""Read waveforms from an ngspice raw file, thinned for plotting."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+Curve = tuple[tuple[float, ...], tuple[float, ...]]
+
+_BUCKETS = 200
+
+
+def read_curves(file: Path, names: Sequence[str]) -> tuple[Curve, ...]:
+    """Each named vector against the one called `axis`. Plots prove nothing, so a bad file only gives none."""
+    try:
+        header, _, body = file.read_bytes().partition(b"Binary:\n")
+        columns = re.findall(r"^\t\d+\t(?:[vi]\()?([^\s)]+)", header.decode(errors="replace"), re.MULTILINE)
+        table = np.frombuffer(body).reshape(-1, len(columns))
+        return tuple(thin(table[:, columns.index("axis")], table[:, columns.index(name)]) for name in names)
+    except (OSError, ValueError):
+        return ()
+
+
+def thin(x: NDArray[np.float64], y: NDArray[np.float64]) -> Curve:
+    """Keep both ends, and the lowest and highest of each stretch of points. Edges have most points, so stay sharp."""
+    if len(x) > 2 * _BUCKETS:
+        width = -(-len(x) // _BUCKETS)
+        rows = np.pad(y, (0, -len(y) % width), mode="edge").reshape(-1, width)
+        starts = np.arange(len(rows)) * width
+        kept = np.unique(np.concatenate(([0, len(x) - 1], starts + rows.argmin(1), starts + rows.argmax(1))))
+        x, y = x[kept], y[kept]
+    return tuple(x.tolist()), tuple(y.tolist())
