@@ -18,6 +18,8 @@ class Insulation(Parameters):
     material_group: Literal["I", "II", "IIIa", "IIIb"] = "IIIa"
     printed_wiring: bool = False
     """Take creepage on the board from the printed-wiring column."""
+    interpolate: bool = False
+    """Take basic and reinforced creepage from between two table rows, not from the next row up."""
     altitude: Metres = 2000
     functional: Literal["IEC 60664-1", "IPC-2221"] = "IEC 60664-1"
     """The standard for spacing inside the live domain."""
