@@ -1,0 +1,116 @@
+"""The bill of materials: one line for the parts that are bought as one."""
+
+import csv
+import io
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from gatesmith.model.checks import Check, Status
+from gatesmith.model.circuit import Circuit, Component, natural
+from gatesmith.model.part import PartType
+from gatesmith.model.quantities import format_quantity
+
+HEADINGS = (
+    "References",
+    "Quantity",
+    "Value",
+    "Tolerance",
+    "Required ratings",
+    "Description",
+    "Manufacturer",
+    "Part number",
+    "Footprint",
+    "DNP",
+    "Value origin",
+    "Provisional",
+    "Failed checks",
+)
+
+
+@dataclass(frozen=True)
+class BomLine:
+    components: tuple[Component, ...]
+    failures: tuple[str, ...] = ()
+
+    @property
+    def cells(self) -> tuple[str, ...]:
+        """In the order of `HEADINGS`."""
+        first = self.components[0]
+        return (
+            " ".join(component.ref for component in self.components),
+            str(len(self.components)),
+            first.marking,
+            f"{first.tolerance * 100:g}%" if first.tolerance else "",
+            ", ".join(_demands(first.type)),
+            first.type.description,
+            first.type.manufacturer,
+            first.type.mpn,
+            first.type.footprint,
+            "DNP" if first.dnp else "",
+            self._origins(),
+            _doubts(first.type),
+            "; ".join(self.failures),
+        )
+
+    def _origins(self) -> str:
+        """`sized`, or `document: R1 R2; user: R3` where the line's parts differ."""
+        refs: dict[str, list[str]] = {}
+        for component in self.components:
+            if component.value is not None:
+                refs.setdefault(component.value.origin, []).append(component.ref)
+        if len(refs) == 1:
+            return str(*refs)
+        return "; ".join(f"{origin}: {' '.join(refs[origin])}" for origin in sorted(refs))
+
+
+def bom_lines(circuit: Circuit, board: str, checks: Iterable[Check] = ()) -> list[BomLine]:
+    """Parts that are not fitted come last, on lines of their own."""
+    failed: dict[str, set[str]] = {}
+    for check in checks:
+        for ref in check.parts if check.status in (Status.FAIL, Status.ERROR) else ():
+            failed.setdefault(ref, set()).add(check.name)
+    groups: dict[tuple[object, ...], list[Component]] = {}
+    for part in sorted(circuit.on_board(board), key=lambda part: (part.dnp, natural(part.ref))):
+        groups.setdefault((part.type.name, part.marking, part.tolerance, part.dnp), []).append(part)
+    return [
+        BomLine(tuple(parts), tuple(f"{p.ref}: {', '.join(sorted(failed[p.ref]))}" for p in parts if p.ref in failed))
+        for parts in groups.values()
+    ]
+
+
+def bom_csv(lines: Iterable[BomLine]) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows([HEADINGS, *(map(text_cell, line.cells) for line in lines)])
+    return text.getvalue()
+
+
+def text_cell(text: str) -> str:
+    """Text on one line that a spreadsheet will not run as a formula."""
+    line = " ".join("".join(letter if letter.isprintable() else " " for letter in text).split())
+    return f"'{line}" if line.startswith(("=", "+", "-", "@")) else line
+
+
+def _demands(part: PartType) -> Iterable[str]:
+    """What the checks took for granted of a generic part, and the buyer must therefore meet."""
+    for name, rating in part.ratings.items():
+        if rating.basis == "purchase":
+            lopsided = rating.min and (rating.max is None or rating.min != -rating.max)
+            limits = (rating.min if lopsided else None, rating.max)
+            shown = " to ".join(format_quantity(limit, rating.unit) for limit in limits if limit is not None)
+            yield f"{name.replace('_', ' ')} {shown or 'not known'}"
+    for name, figure in part.figures.items():
+        if figure.basis == "purchase":
+            span = f"{figure.low:g}" if figure.low == figure.high else f"{figure.low:g} to {figure.high:g}"
+            yield f"{name.replace('_', ' ')} {span}"
+    if part.barrier:
+        for name in (name for name, basis in part.barrier.basis.items() if basis == "purchase"):
+            demand = getattr(part.barrier, name, None)
+            unit = "V" if name.endswith("voltage") else "V/s" if name == "cmti" else "mm"
+            yield f"{name.replace('_', ' ')} {format_quantity(demand, unit) if isinstance(demand, float) else demand}"
+    if part.drift and not part.mpn:
+        yield f"drift {part.drift * 1e6:g} ppm/K"
+
+
+def _doubts(part: PartType) -> str:
+    grades = {"pinout": part.evidence.pinout, "footprint": part.evidence.footprint}
+    return " and ".join(name for name, grade in grades.items() if grade == "provisional")

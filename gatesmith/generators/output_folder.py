@@ -1,0 +1,125 @@
+"""An output folder in which generated files and the user's work lie side by side."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from hashlib import sha256
+from pathlib import Path, PurePosixPath
+
+from gatesmith.generators.files import write_together
+from gatesmith.model.errors import InputError, Problem
+from gatesmith.readers.lock import LOCK_NAME, Lock, read_lock
+from gatesmith.readers.text import read_text
+
+BACKUPS = "replaced"
+
+_MAX_BYTES = 100_000_000
+
+
+def digest(content: bytes) -> str:
+    """Blind to line ends, which git changes on Windows."""
+    return sha256(content.replace(b"\r\n", b"\n")).hexdigest()[:32]
+
+
+def is_kept_in_git(name: str) -> bool:
+    """Netlists and BOMs are often committed on their own, and then arrive without the lock file."""
+    return name.endswith((".net", "/bom.csv"))
+
+
+@dataclass
+class OutputFolder:
+    """Collects files by their path in the folder; nothing is written before `commit` has found all to be safe."""
+
+    root: Path
+    generated: dict[str, str] = field(default_factory=dict)
+    """Ours alone: replaced or removed only while they are as we left them."""
+    shared: dict[str, str] = field(default_factory=dict)
+    """The user's to edit: made from what is there, and never removed."""
+    notes: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.lock = read_lock(self.root)
+
+    def path(self, name: str) -> Path:
+        """Refuses a name, or a link on the way, that leads out of the folder."""
+        path = self.root / name
+        odd = "\\" in name or "\0" in name or ".." in PurePosixPath(name).parts
+        if odd or self.root.resolve() not in path.resolve().parents:
+            raise InputError(Problem(f"{name!r} would lie outside the output folder", file=str(self.root)))
+        return path
+
+    def read(self, name: str) -> str | None:
+        path = self.path(name)
+        return read_text(path, _MAX_BYTES) if path.exists() else None
+
+    def merge(self, name: str, merged: Callable[[str | None], str]) -> None:
+        try:
+            self.shared[name] = merged(self.read(name))
+        except InputError as error:
+            file = str(self.root / name)
+            raise InputError(*(Problem(p.message, p.parameter, file, p.line) for p in error.problems)) from None
+
+    def commit(self, references: Mapping[str, str], force: bool = False) -> tuple[Path, ...]:
+        """Write what has changed, and return the path of every file of this build."""
+        wanted = {name: text.encode() for name, text in (self.generated | self.shared).items()}
+        present = {name: self._bytes(name) for name in (*wanted, *self.lock.files, LOCK_NAME)}
+        edited = {
+            name: content
+            for name in (*self.generated, *self.lock.files)
+            if (content := present[name]) is not None
+            and name not in self.shared
+            and digest(content) != self.lock.files.get(name)
+            and (name not in wanted or digest(content) != digest(wanted[name]))
+        }
+        in_the_way = [name for name in edited if name in wanted]
+        if not force:
+            self._refuse(name for name in in_the_way if name in self.lock.files or not is_kept_in_git(name))
+        backups = {self._backup_of(name, edited[name]): edited[name] for name in in_the_way}
+        stale = [name for name in self.lock.files if name not in wanted and present[name] is not None]
+        digests = {name: digest(wanted[name]) for name in self.generated}
+        wanted[LOCK_NAME] = Lock({**self.lock.references, **references}, digests).text().encode()
+        write_together(backups | {self.path(name): new for name, new in wanted.items() if new != present[name]})
+        for name in stale:
+            if name in edited:
+                self.notes.append(f"{self.root / name} is no longer generated. You have edited it, so it stays.")
+            else:
+                self._remove(name)
+        return tuple(self.root / name for name in sorted(wanted))
+
+    def _bytes(self, name: str) -> bytes | None:
+        path = self.path(name)
+        try:
+            return path.read_bytes()
+        except (FileNotFoundError, NotADirectoryError):
+            return None
+        except OSError as error:
+            raise InputError(Problem(f"cannot be replaced: {error.strerror}", file=str(path))) from None
+
+    def _refuse(self, names: Iterable[str]) -> None:
+        problems = [
+            Problem(
+                "has been edited since it was generated"
+                if name in self.lock.files
+                else "was not written by a build here",
+                file=str(self.root / name),
+            )
+            for name in names
+        ]
+        if problems:
+            advice = f"Nothing was written. --force replaces such files and keeps copies in {self.root / BACKUPS}."
+            raise InputError(*problems, advice)
+
+    def _backup_of(self, name: str, content: bytes) -> Path:
+        """Named by content, so that one copy never replaces another."""
+        backup = self.path(f"{BACKUPS}/{name}.{digest(content)[:8]}")
+        self.notes.append(f"{self.root / name} was replaced; what it held is in {backup}.")
+        return backup
+
+    def _remove(self, name: str) -> None:
+        path = self.path(name)
+        try:
+            path.unlink()
+            while path.parent != self.root and not any(path.parent.iterdir()):
+                path = path.parent
+                path.rmdir()
+        except OSError as error:
+            self.notes.append(f"{path} is no longer generated, but could not be removed: {error.strerror}.")
