@@ -13,7 +13,7 @@ from gatesmith.readers.sexpr import number
 
 def main() -> None:
     if stock_folder() is None:
-        sys.exit("KiCad's footprint library is not installed; `make setup-tests` installs it.")
+        sys.exit("KiCad's footprint library is not installed; `make setup` installs it.")
     library = Library()
     names = sorted({part.footprint for part in map(library.part, library.names()) if not part.drawn_land})
     with RECORDED_PADS.open("w", encoding="utf-8", newline="") as file:

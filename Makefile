@@ -1,0 +1,55 @@
+# Each target installs what it needs. PYTHON=python3.12 chooses the interpreter for a new .venv.
+BIN := .venv/bin
+INSTALL := sh scripts/install.sh
+DEMO := tida-010025
+
+.PHONY: help setup demo test lint bench outputs
+.NOTPARALLEL:
+
+help:
+	@echo 'make demo     build and verify $(DEMO) into outputs/$(DEMO)'
+	@echo 'make test     lint, types, layers and every test'
+	@echo 'make setup    only install: .venv, ngspice, and KiCad 9 and Chromium for the tests'
+	@echo 'make lint     lint, types and layers'
+	@echo 'make bench    run every benchmark'
+	@echo 'make outputs  refresh the committed netlists and BOMs, and the recorded pads'
+
+setup: .venv/installed-dev
+	@$(INSTALL) ngspice kicad chromium
+
+demo: .venv/installed
+	@$(INSTALL) ngspice
+	$(BIN)/gatesmith build $(DEMO)
+	$(BIN)/gatesmith verify $(DEMO)
+
+test: setup lint
+	$(BIN)/pytest --numprocesses auto
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: setup .venv/installed-bench
+	@status=0; for script in benchmarks/*.py; do \
+		grep -q '^if __name__' "$$script" || continue; \
+		printf '\n## %s\n\n' "$$script"; \
+		PATH="$$PWD/$(BIN):$$PATH" PYTHONPATH=. $(BIN)/python "$$script" || status=1; \
+	done; exit $$status
+
+outputs: .venv/installed
+	@$(INSTALL) kicad
+	$(BIN)/python scripts/record_pads.py
+	$(BIN)/python scripts/refresh_outputs.py
+
+$(BIN)/pip:
+	@$(INSTALL) venv
+
+.venv/installed: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+.venv/installed-%: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	@touch $@ .venv/installed
