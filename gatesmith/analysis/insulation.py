@@ -1,0 +1,123 @@
+"""From voltages to millimetres, by IEC 60664-1 and IPC-2221."""
+
+import math
+from typing import Literal
+
+from gatesmith.library.tables import Entry, table
+from gatesmith.model.errors import InputError
+from gatesmith.model.insulation import Insulation
+
+Grade = Literal["functional", "basic", "reinforced"]
+GRADES: tuple[Grade, ...] = ("functional", "basic", "reinforced")
+
+NOTICE = (
+    "The insulation distances are an engineering aid, taken from public transcriptions of the standards. "
+    "They are no certification."
+)
+
+_PREFERRED_IMPULSES = (330, 500, 800, 1500, 2500, 4000, 6000, 8000, 12000)
+_REINFORCED_PEAK = 1.6
+_TEMPORARY_OVERVOLTAGE = 1200.0
+_SEPARATED_SUPPLY = 50.0
+"""A system voltage up to this is no public mains, and has none of its temporary overvoltages."""
+_IPC_LOWLAND = 3050.0
+
+
+def system_voltage(conditions: Insulation, working: float) -> float:
+    """The rms voltage from a mains line to earth."""
+    mains = conditions.mains or working / math.sqrt(2)
+    return mains / math.sqrt(3) if conditions.earthing == "star" else mains
+
+
+def impulse_voltage(conditions: Insulation, working: float, grade: Grade) -> Entry:
+    """The surge that basic or reinforced insulation must withstand."""
+    basic = table("impulse").look_up(system_voltage(conditions, working), f"OVC {conditions.overvoltage_category}")
+    if grade != "reinforced":
+        return basic
+    if basic.value in _PREFERRED_IMPULSES[:-1]:
+        return Entry(min(step for step in _PREFERRED_IMPULSES if step > basic.value), f"{basic.row}, one step up")
+    return Entry(basic.value * _REINFORCED_PEAK, f"{basic.row}, times {_REINFORCED_PEAK}")
+
+
+def clearance(conditions: Insulation, peak: float, grade: Grade) -> Entry:
+    """The least distance through air for a recurring `peak` voltage. Only functional gaps see no mains surge."""
+    if _by_ipc(conditions, grade):
+        return _conductor_spacing(conditions, peak)
+    by_impulse, degree = table("impulse_clearance"), f"PD{conditions.pollution_degree}"
+    if grade == "functional":
+        surge = by_impulse.look_up(peak, degree, interpolate=True)
+    else:
+        impulse = impulse_voltage(conditions, peak, grade)
+        surge = by_impulse.look_up(impulse.value, degree)
+        surge = Entry(surge.value, f"{surge.row} (impulse from {impulse.row})")
+        system = system_voltage(conditions, peak)
+        if system > _SEPARATED_SUPPLY:
+            peak = max(peak, (system + _TEMPORARY_OVERVOLTAGE) * math.sqrt(2))
+        peak *= _REINFORCED_PEAK if grade == "reinforced" else 1
+    recurring = table("peak_clearance").look_up(peak, "inhomogeneous field", interpolate=True)
+    worst = max(surge, recurring, key=lambda entry: entry.value)
+    height = table("altitude").look_up(conditions.altitude, "factor")
+    corrected = f", times {height.value:g} by {height.row}" if height.value > 1 else ""
+    return Entry(_rounded_up(worst.value * height.value), worst.row + corrected)
+
+
+def creepage(conditions: Insulation, working: float, grade: Grade, through_air: Entry) -> Entry:
+    """The least distance along the surface, which is never less than the clearance `through_air`."""
+    if _by_ipc(conditions, grade):
+        return through_air
+    interpolate = conditions.interpolate or grade == "functional"
+    basic = table("creepage").look_up(working, _creepage_column(conditions, working), interpolate=interpolate)
+    needed = Entry(2 * basic.value, f"{basic.row}, doubled") if grade == "reinforced" else basic
+    if needed.value < through_air.value:
+        return Entry(through_air.value, f"{needed.row}, raised to the clearance")
+    return Entry(_rounded_up(needed.value), needed.row)
+
+
+def groove_width(pollution_degree: int, clearance: float | None = None) -> float:
+    """The narrowest groove that lengthens a creepage path, where the given clearance is required."""
+    width = table("groove").look_up(pollution_degree, "width").value
+    return min(width, clearance / 3) if clearance is not None and clearance < 3 else width
+
+
+def describe(conditions: Insulation, working: float) -> tuple[str, ...]:
+    """What the distances rest on, in sentences."""
+    mains = (
+        f"{conditions.mains:g} V between phases"
+        if conditions.mains
+        else f"not given, so taken as the {working / math.sqrt(2):.0f} V that rectifies to {working:g} V"
+    )
+    earthing = {"star": "star-earthed", "corner": "corner-earthed", "unearthed": "unearthed"}[conditions.earthing]
+    column = ", printed-wiring column where the table has one" if conditions.printed_wiring else ""
+    return (
+        f"Mains {mains}, {earthing}, overvoltage category {conditions.overvoltage_category}.",
+        f"Pollution degree {conditions.pollution_degree}, material group {conditions.material_group}{column}, "
+        f"altitude up to {conditions.altitude:g} m.",
+        f"Every live net is taken at its domain's whole voltage, up to {working:g} V, against earth and control.",
+        f"Functional spacing by {conditions.functional}, from working voltages alone.",
+    )
+
+
+def _creepage_column(conditions: Insulation, working: float) -> str:
+    degree, group = conditions.pollution_degree, conditions.material_group
+    if group == "IIIb" and degree == 3 and working > 630:
+        raise InputError(
+            f"{table('creepage').title} does not cover material group IIIb at pollution degree 3 above 630 V, "
+            f"and the working voltage is {working:g} V"
+        )
+    printed = f"printed wiring PD{degree}"
+    if conditions.printed_wiring and (group, degree) != ("IIIb", 2) and table("creepage").covers(working, printed):
+        return printed
+    return "PD1" if degree == 1 else f"PD{degree} group {group.rstrip('ab')}"
+
+
+def _by_ipc(conditions: Insulation, grade: Grade) -> bool:
+    return grade == "functional" and conditions.functional == "IPC-2221"
+
+
+def _conductor_spacing(conditions: Insulation, peak: float) -> Entry:
+    entry = table("conductor_spacing").look_up(peak, "B2" if conditions.altitude <= _IPC_LOWLAND else "B3")
+    return Entry(_rounded_up(entry.value), entry.row)
+
+
+def _rounded_up(millimetres: float) -> float:
+    return math.ceil(round(millimetres * 100, 6)) / 100

@@ -1,0 +1,82 @@
+"""Galvanic domains: every part conducts between all its pins, fitted or not, except across a barrier."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import networkx as nx
+
+from gatesmith.analysis.isolation.result import GalvanicDomain, Role
+from gatesmith.model.circuit import Circuit
+from gatesmith.model.errors import InputError, Problem, suggest
+from gatesmith.model.nets import Domain, Net
+
+SAFE_VOLTAGE = 60.0
+"""The most DC that a person may touch."""
+
+
+class Conductor(NamedTuple):
+    """A node of the graph beside the nets: a part, or one side of its barrier."""
+
+    path: str
+    side: str | None
+
+
+def conduction_graph(circuit: Circuit) -> nx.Graph:
+    graph = nx.Graph()
+    graph.add_edges_from(
+        (net, Conductor(part.path, part.type.side_of(number)))
+        for net, pins in circuit.nets.items()
+        for part, number in pins
+    )
+    for cable in circuit.cables:
+        one, other = (circuit.by_path[end] for end in cable.ends)
+        graph.add_edges_from(
+            (Conductor(one.path, one.type.side_of(number)), Conductor(other.path, other.type.side_of(number)))
+            for number in one.type.pins
+            if number in other.type.pins
+        )
+    return graph
+
+
+def find_domains(circuit: Circuit, graph: nx.Graph) -> tuple[GalvanicDomain, ...]:
+    """Declared domains in their order, then the others, largest first."""
+    if lost := [domain for domain in circuit.domains if domain.net not in circuit.nets]:
+        raise InputError(
+            *(Problem(f"no pin is on a net {d.net}. {suggest(d.net, circuit.nets)}", f"domains.{d.name}") for d in lost)
+        )
+    pieces = [{node for node in piece if isinstance(node, str)} for piece in nx.connected_components(graph)]
+    found = [_domain(circuit, {Net(net) for net in nets}) for nets in pieces if nets]
+    found.sort(
+        key=lambda d: (circuit.domains.index(d.declared[0]) if d.declared else len(circuit.domains), -len(d.nets))
+    )
+    return tuple(_named_apart(found))
+
+
+def supply_voltage(circuit: Circuit, nets: set[Net]) -> float:
+    """The highest nominal rail among these nets."""
+    return max((abs(rail.volts) for rail in circuit.rails if rail.net in nets), default=0.0)
+
+
+def _domain(circuit: Circuit, nets: set[Net]) -> GalvanicDomain:
+    declared = tuple(domain for domain in circuit.domains if domain.net in nets)
+    ordered = tuple(sorted(nets))
+    name = "+".join(dict.fromkeys(domain.name for domain in declared))
+    voltage = max([supply_voltage(circuit, nets), *(domain.voltage or 0.0 for domain in declared)])
+    name = name or max(ordered, key=lambda net: len(circuit.nets[net]))
+    return GalvanicDomain(name, ordered, _role(declared, voltage), voltage or None, declared)
+
+
+def _role(declared: tuple[Domain, ...], voltage: float) -> Role:
+    if voltage > SAFE_VOLTAGE or any(domain.voltage and not (domain.touchable or domain.earth) for domain in declared):
+        return "live"
+    if any(domain.earth for domain in declared):
+        return "earth"
+    return "touchable" if any(domain.touchable for domain in declared) else "undeclared"
+
+
+def _named_apart(domains: list[GalvanicDomain]) -> Iterator[GalvanicDomain]:
+    taken: set[str] = set()
+    for domain in domains:
+        name = domain.name if domain.name not in taken else f"{domain.name} ({domain.nets[0]})"
+        taken.add(name)
+        yield GalvanicDomain(name, domain.nets, domain.role, domain.voltage, domain.declared)

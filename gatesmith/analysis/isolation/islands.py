@@ -1,0 +1,100 @@
+"""Whether the islands that ride on the switched nodes keep clear of each other and of the bus."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import networkx as nx
+
+from gatesmith.analysis.voltages import NEAR, Potentials
+from gatesmith.analysis.wording import introduce, listed
+from gatesmith.model.checks import Check, Status
+from gatesmith.model.circuit import Circuit, Component
+from gatesmith.model.nets import Net
+
+Tie = tuple[str, Sequence[Component]]
+
+_DIVIDER_OHMS = 10e3
+"""A path of less than this from a switched node is no divider or start-up resistor but a short."""
+_BUS = Net("")
+
+
+def island_checks(circuit: Circuit, potentials: Potentials) -> Iterator[Check]:
+    nodes = list(dict.fromkeys(swing.net for swing in circuit.swings if swing.switched))
+    if not nodes:
+        return
+    owners: dict[Net, Net] = {}
+    ties = list(_shared_nets(circuit, potentials, nodes, owners)) or list(_resistive_ties(circuit, potentials, owners))
+    if ties:
+        parts = tuple(dict.fromkeys(part.ref for _, blamed in ties for part in blamed))
+        yield Check(":islands_apart", Status.FAIL, parts=parts, message="\n".join(text for text, _ in ties))
+    else:
+        message = f"No net, link or resistor ties the islands on {listed(nodes)} to each other or to the bus"
+        yield Check(":islands_apart", Status.PASS, message=message)
+
+
+def _shared_nets(circuit: Circuit, potentials: Potentials, nodes: list[Net], owners: dict[Net, Net]) -> Iterator[Tie]:
+    """Find islands that have a net in common. Fills `owners` with the switched node that each held net rides on."""
+    fixed = {swing.ref for swing in circuit.swings if swing.switched}
+    for node in nodes:
+        if node in owners:
+            continue
+        routes = {node: [node]}
+        for near, far, _ in potentials.steady.frames.riding_on(node):
+            routes[far] = [*routes[near], far]
+        owners.update(dict.fromkeys(routes, node))
+        for other in (net for net in routes if net != node and (net in nodes or net in fixed)):
+            shared = routes[other][1:-1]
+            parts = [part for net in shared for part, _ in circuit.nets.get(net, ()) if part.type.barrier]
+            yield _tie(node, other if other in nodes else _BUS, "a supply that they share", routes[other]), parts
+
+
+def _resistive_ties(circuit: Circuit, potentials: Potentials, owners: dict[Net, Net]) -> Iterator[Tie]:
+    owners = {**{net: _BUS for rail in circuit.rails for net in (rail.net, rail.ret)}, **owners}
+    for net, drives in potentials.network.drives.items():
+        ret = drives[0].supply and drives[0].part.net(drives[0].supply.ret)
+        if potentials.steady.driver(net) and ret and ret in owners:
+            owners[net] = owners[ret]
+    supplies = {rail.net for rail in circuit.rails if abs(rail.volts) <= NEAR}
+    graph, seen = _resistors(circuit), set()
+    for start in (net for net, owner in owners.items() if owner != _BUS and net in graph):
+        ohms, paths = _paths_from(graph, start, owners)
+        for end, path in paths.items():
+            pair = frozenset((owners[start], owners.get(end, owners[start])))
+            ends_on_supplies = (start in supplies) + (end in supplies)
+            if len(pair) == 2 and pair not in seen and (ohms[end] < _DIVIDER_OHMS or ends_on_supplies > (_BUS in pair)):
+                seen.add(pair)
+                parts = [graph[a][b]["part"] for a, b in nx.utils.pairwise(path)]
+                steps = [start, *(step for part, net in zip(parts, path[1:], strict=True) for step in (part.ref, net))]
+                yield _tie(owners[start], owners[end], listed([introduce(part) for part in parts]), steps), parts
+
+
+def _paths_from(
+    graph: nx.Graph, start: Net, owners: Mapping[Net, Net]
+) -> tuple[dict[Net, float], dict[Net, list[Net]]]:
+    """The least resistance to each net, and its path, which ends at the first net that has an owner."""
+
+    def ohms(near: Net, far: Net, edge: Mapping[str, float]) -> float | None:
+        return None if near != start and near in owners else edge["ohms"]
+
+    lengths, paths = nx.single_source_dijkstra(graph, start, weight=ohms)
+    return lengths, paths
+
+
+def _resistors(circuit: Circuit) -> nx.Graph:
+    """Unfitted ones count too, as someone can fit them."""
+    graph = nx.Graph()
+    for part in circuit.components:
+        ends = set(part.nets.values())
+        if part.type.kind in ("resistor", "inductor") and len(ends) == 2:
+            a, b = sorted(ends)
+            ohms = (part.value or 0.0) if part.type.kind == "resistor" else 0.0
+            if not graph.has_edge(a, b) or ohms < graph[a][b]["ohms"]:
+                graph.add_edge(a, b, ohms=ohms, part=part)
+    return graph
+
+
+def _tie(node: Net, other: Net, by: str, steps: Sequence[str]) -> str:
+    both = f"The island on {node} and the bus" if other == _BUS else f"The islands on {node} and {other}"
+    return (
+        f"{both} are tied together by {by}\n  {' -> '.join(steps)}\n"
+        "  The whole bus voltage stands between them, so each island needs a floating supply of its own."
+    )

@@ -1,0 +1,181 @@
+"""What the isolation analysis finds. Distances are in mm."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import combinations
+from typing import Literal
+
+from gatesmith.analysis.insulation import Grade, clearance, creepage
+from gatesmith.analysis.voltages import Potentials, Span
+from gatesmith.model.checks import Check
+from gatesmith.model.circuit import Assumption, Component
+from gatesmith.model.insulation import Insulation
+from gatesmith.model.nets import Domain, Net
+
+Role = Literal["live", "touchable", "earth", "undeclared"]
+
+
+@dataclass(frozen=True)
+class GalvanicDomain:
+    """Nets that conduct to each other."""
+
+    name: str
+    nets: tuple[Net, ...]
+    role: Role
+    voltage: float | None = None
+    """Working voltage to earth, where known."""
+    declared: tuple[Domain, ...] = ()
+    """The declarations that lie in it. Two names here mean a broken barrier."""
+
+
+@dataclass(frozen=True)
+class Island:
+    """The nets that ride on one switched node, which it is named after."""
+
+    name: str
+    node: Net
+    domain: str
+    nets: tuple[Net, ...]
+
+
+@dataclass(frozen=True)
+class NetGroup:
+    """Nets that need no more than the board's ordinary spacing from each other."""
+
+    name: str
+    domain: str
+    nets: tuple[Net, ...]
+    island: str | None = None
+    leader: Net | None = None
+    reach: Span = field(default=Span(0.0, 0.0))
+    """How far its nets stray from the leader."""
+
+
+@dataclass(frozen=True)
+class Spacing:
+    """What two groups or two domains, given by name, need between them."""
+
+    a: str
+    b: str
+    grade: Grade
+    working_voltage: float
+    clearance: float
+    creepage: float
+    clearance_row: str
+    creepage_row: str
+
+    @property
+    def distance(self) -> float:
+        """What a flat board without slots must leave."""
+        return max(self.clearance, self.creepage)
+
+
+@dataclass(frozen=True)
+class Crossing:
+    """A part whose barrier stands between domains."""
+
+    part: Component
+    sides: Mapping[str, str]
+    """The domain on each wired side of the barrier."""
+    spacing: Spacing | None
+    """The most that any two of them need; None if no voltage is known."""
+
+
+@dataclass(frozen=True)
+class Isolation:
+    domains: tuple[GalvanicDomain, ...]
+    islands: tuple[Island, ...]
+    groups: tuple[NetGroup, ...]
+    insulation: Insulation
+    voltages: Potentials = field(repr=False, compare=False)
+    crossings: tuple[Crossing, ...] = ()
+    assumptions: tuple[Assumption, ...] = ()
+    conditions: tuple[str, ...] = ()
+    """What the distances rest on, in sentences."""
+    checks: tuple[Check, ...] = ()
+
+    @cached_property
+    def domain_of(self) -> Mapping[Net, GalvanicDomain]:
+        return {net: domain for domain in self.domains for net in domain.nets}
+
+    @cached_property
+    def group_of(self) -> Mapping[Net, NetGroup]:
+        return {net: group for group in self.groups for net in group.nets}
+
+    @cached_property
+    def island_of(self) -> Mapping[Net, Island]:
+        return {net: island for island in self.islands for net in island.nets}
+
+    @cached_property
+    def highest_voltage(self) -> float | None:
+        """The highest live voltage, which a domain that nobody declared is suspected of."""
+        live = [domain.voltage for domain in self.domains if domain.role == "live" and domain.voltage]
+        return max(live) if live else self.insulation.mains and self.insulation.mains * 2**0.5
+
+    @cached_property
+    def barriers(self) -> tuple[Spacing, ...]:
+        """What each pair of domains needs, where that is known."""
+        return tuple(filter(None, (self.domain_spacing(a, b) for a, b in combinations(self.domains, 2))))
+
+    @cached_property
+    def spacings(self) -> tuple[Spacing, ...]:
+        """What each pair of groups needs, where that is known."""
+        return tuple(filter(None, (self.spacing(a, b) for a, b in combinations(self.groups, 2))))
+
+    def domain_spacing(self, a: GalvanicDomain | str, b: GalvanicDomain | str) -> Spacing | None:
+        """None within one domain, and where no voltage is known."""
+        a, b = (self._domains[each] if isinstance(each, str) else each for each in (a, b))
+        return None if a.name == b.name else self._across(a.name, b.name, a, b)
+
+    def spacing(self, a: NetGroup | str, b: NetGroup | str) -> Spacing | None:
+        """None within one group, and where no voltage is known."""
+        a, b = (self._groups[each] if isinstance(each, str) else each for each in (a, b))
+        if a.name == b.name:
+            return None
+        if a.domain != b.domain:
+            return self._across(a.name, b.name, self._domains[a.domain], self._domains[b.domain])
+        return self._within(
+            a.name, b.name, a.leader or a.nets[0], b.leader or b.nets[0], a.reach.plus(b.reach.reversed())
+        )
+
+    def net_spacing(self, a: Net, b: Net) -> Spacing | None:
+        """As `spacing` for their groups, but for the voltage between just these two nets."""
+        one, other = self.group_of[a], self.group_of[b]
+        if one.domain != other.domain or one is other or self.voltages.between(a, b) is None:
+            return self.spacing(one, other)
+        return self._within(one.name, other.name, a, b, Span(0.0, 0.0))
+
+    @cached_property
+    def _domains(self) -> Mapping[str, GalvanicDomain]:
+        return {domain.name: domain for domain in self.domains}
+
+    @cached_property
+    def _groups(self) -> Mapping[str, NetGroup]:
+        return {group.name: group for group in self.groups}
+
+    def _across(self, a: str, b: str, one: GalvanicDomain, other: GalvanicDomain) -> Spacing | None:
+        """An undeclared domain may be live or may be touched, so it is taken as whichever needs more."""
+        roles, volts = {one.role, other.role}, max(one.voltage or 0.0, other.voltage or 0.0)
+        if "undeclared" in roles:
+            if self.highest_voltage is None:
+                return None
+            volts = max(volts, self.highest_voltage)
+        grade: Grade = "reinforced"
+        if roles == {"live"} or roles <= {"touchable", "earth"}:
+            grade = "functional"
+        elif "earth" in roles:
+            grade = "basic"
+        return self._needed(a, b, grade, volts, volts)
+
+    def _within(self, a: str, b: str, one: Net, other: Net, reach: Span) -> Spacing | None:
+        steady, peak = self.voltages.steady.between(one, other), self.voltages.peak.between(one, other)
+        if steady and peak:
+            return self._needed(a, b, "functional", steady.plus(reach).peak, peak.plus(reach).peak)
+        volts = self.domain_of[one].voltage
+        return None if volts is None else self._needed(a, b, "functional", volts, volts)
+
+    def _needed(self, a: str, b: str, grade: Grade, working: float, peak: float) -> Spacing:
+        air = clearance(self.insulation, peak, grade)
+        surface = creepage(self.insulation, working, grade, air)
+        return Spacing(a, b, grade, round(working, 3), air.value, surface.value, air.row, surface.row)
