@@ -216,7 +216,7 @@ class PartType(Section):
     @model_validator(mode="after")
     def _land_fits(self) -> Self:
         library, _, name = self.footprint.partition(":")
-        if self.footprint and not (library and re.fullmatch(r"[^/\\:\x00-\x1f]+", name)):
+        if self.footprint and not all(re.fullmatch(r"[^/\\:\x00-\x1f]+", piece) for piece in (library, name)):
             raise ValueError(f"write the footprint as Library:Name, not as {self.footprint!r}")
         if library != OWN_LIBRARY:  # A part may name a stock footprint in place of the land that it is based on.
             if self.land and not library:
