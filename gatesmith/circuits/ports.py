@@ -29,6 +29,27 @@ class DiffPair:
     n: Net
     gain: float
     cut: Cut
+    amplifier: Part
+
+    @property
+    def linear(self) -> float:
+        """Volts between `p` and `n` at the end of the amplifier's linear range."""
+        return self.amplifier.figure("linear_input").typ * self.amplifier.figure("gain").typ
+
+
+@dataclass(frozen=True)
+class SensedBus(DiffPair):
+    bus: Rail
+
+
+@dataclass(frozen=True)
+class SensedTemperature(DiffPair):
+    """The voltage across a thermistor that `bias` ohms feed from `excitation`, over a `span` in degrees Celsius."""
+
+    thermistor: Part
+    bias: float
+    excitation: Rail
+    span: tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -37,6 +58,15 @@ class SensedCurrent:
 
     pair: DiffPair
     shunt: Part
+    supply: Rail
+    """What feeds the amplifier's hot side."""
+    rms: float
+    """The motor's rated current."""
+
+    @property
+    def full_scale(self) -> float:
+        """Amps at the end of the amplifier's linear range."""
+        return self.pair.linear / self.pair.gain
 
 
 @dataclass(frozen=True)
@@ -49,6 +79,31 @@ class Analog:
     gain: float
     offset: float
     cut: Cut
+
+
+@dataclass(frozen=True)
+class PhaseCurrent(Analog):
+    sensed: SensedCurrent
+    opamp: Part
+    supply: Rail
+    """The op amp's, which bounds the reading."""
+
+
+@dataclass(frozen=True)
+class References:
+    top: Rail
+    """The steadiest voltage that lies above every reading."""
+    middle: Rail
+    """What a current of zero reads as. It can source and sink."""
+    cut: Cut
+
+
+@dataclass(frozen=True)
+class Readings:
+    currents: tuple[PhaseCurrent, ...]
+    bus: Analog
+    temperature: Analog
+    references: References
 
 
 @dataclass(frozen=True)
@@ -68,3 +123,5 @@ class Enable:
     controls: tuple[tuple[Net, bool], ...]
     """The MCU's pins that feed it, each with its level while the inverter runs."""
     cut: Cut
+    bypass: Net | None = None
+    """The control that, while high, enables in spite of a fault. Bootstrap supplies cannot start without one."""

@@ -1,0 +1,70 @@
+"""Ground-fault detection: phase currents that do not add up to zero."""
+
+from typing import Literal
+
+from gatesmith.circuits.ports import PHASES, ControlRails, Fault, Readings
+from gatesmith.circuits.protection import benches
+from gatesmith.circuits.protection.sizing import lower_threshold, upper_threshold
+from gatesmith.circuits.protection.window import FaultLine, WindowComparator
+from gatesmith.circuits.sensing.units import PRECISION, UnitPool
+from gatesmith.model.block import Block
+from gatesmith.model.nets import Net
+from gatesmith.model.quantities import format_quantity
+from gatesmith.model.values import Amps, Farads, Fraction, Ohms, Unsizable
+
+
+class PhaseAverage(Block):
+    """Average of the three phase currents."""
+
+    resistor_each: Ohms = 10e3
+    filter_capacitor: Farads = 820e-12
+
+    def build(self, readings: Readings, ground: Net) -> Net:
+        average = self.net("out")
+        for phase, reading in zip(PHASES, readings.currents, strict=True):
+            self.resistor(f"r_{phase}", self.resistor_each, reading.adc, average, part=PRECISION)
+        self.capacitor("c_filter", self.filter_capacitor, average, ground)
+        self.note("A current to earth shows here with a third of a phase's gain")
+        return average
+
+
+class GroundFaultProtection(Block):
+    """Ground-fault protection."""
+
+    trip_current: Amps = 5.0
+    tolerance: Fraction = 0.2
+    """How far the trip may lie from `trip_current`."""
+    comparator: str = "TLC372"
+    comparator_supply: Literal["logic", "drive"] = "drive"
+    """The 3.3 V or the 5 V rail."""
+    average: PhaseAverage = PhaseAverage()
+    line: str = "GND_FAULT"
+    """The name of the fault net."""
+
+    def build(self, readings: Readings, rails: ControlRails) -> Fault:
+        first, references = readings.currents[0], readings.references
+        if self.trip_current >= (reach := first.sensed.full_scale):
+            raise Unsizable(
+                f"a ground fault of {format_quantity(self.trip_current, 'A')} lies beyond the "
+                f"{format_quantity(reach, 'A', 3)} that the shunt can measure. Lower ground_fault_current."
+            )
+        level = (first.offset, first.gain / len(PHASES), self.trip_current)
+        window = WindowComparator(
+            comparator=self.comparator,
+            low=lower_threshold(*level),
+            high=upper_threshold(*level),
+            inner_resistor=1e3,
+            bypass_capacitor=self.average.filter_capacitor,
+        )
+        comparators = UnitPool(getattr(rails, self.comparator_supply))
+        average = self.add("average", self.average, readings, rails.logic.ret)
+        line = self.add("line", FaultLine(), self.line, rails.logic)
+        self.add("window", window, average, line, references.top, comparators, references.middle)
+        comparators.park(self, references.middle.net)
+        self.note(f"Trips at {format_quantity(self.trip_current, 'A', 3)} to earth in either direction")
+
+        sources = dict.fromkeys(path for reading in readings.currents for path in reading.cut)
+        fault = Fault(line, (*sources, self.path))
+        for phase, reading in zip(PHASES, readings.currents, strict=True):
+            benches.trip_levels(self, phase, "ground_fault_trip", reading, fault, self.trip_current, self.tolerance)
+        return fault

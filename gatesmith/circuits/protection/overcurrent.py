@@ -1,0 +1,92 @@
+"""Overcurrent detection on the three phase currents."""
+
+import math
+from typing import Literal
+
+from gatesmith.circuits.ports import PHASES, ControlRails, Fault, PhaseCurrent, Readings
+from gatesmith.circuits.protection import benches
+from gatesmith.circuits.protection.sizing import lower_threshold, upper_threshold
+from gatesmith.circuits.protection.window import FaultLine, Window, WindowComparator
+from gatesmith.circuits.sensing.units import UnitPool
+from gatesmith.model.block import Block
+from gatesmith.model.checks import Status
+from gatesmith.model.nets import Rail
+from gatesmith.model.quantities import format_quantity
+from gatesmith.model.values import Amps, Fraction, Ohms, Seconds, Unsizable
+
+
+class OvercurrentProtection(Block):
+    """Overcurrent protection."""
+
+    trip_current: Amps = 24.0
+    tolerance: Fraction = 0.1
+    """How far the trip may lie from `trip_current`."""
+    detect_time: Seconds = 5e-6
+    """The longest that it may take from a full-scale step in the shunt to the fault line."""
+    comparator: str = "LMV339"
+    comparator_supply: Literal["logic", "drive"] = "drive"
+    """The 3.3 V or the 5 V rail."""
+    thresholds_from: Literal["reference", "logic"] = "reference"
+    inner_resistor: Ohms = 10e3
+    outer_resistor: Ohms | None = None
+    line: str = "OVERLOAD"
+    """The name of the fault net."""
+
+    def build(self, readings: Readings, rails: ControlRails) -> Fault:
+        comparators = UnitPool(getattr(rails, self.comparator_supply))
+        top = readings.references.top if self.thresholds_from == "reference" else rails.logic
+        line = self.add("line", FaultLine(), self.line, rails.logic)
+        for phase, reading in zip(PHASES, readings.currents, strict=True):
+            window = self.add(phase, self._window(reading, top), reading.fast, line, top, comparators)
+            self._check_reach(phase, reading, window, top)
+            fault = Fault(line, (*reading.cut, self.path_of(phase), self.path_of("line")))
+            benches.trip_levels(self, phase, "overcurrent_trip", reading, fault, self.trip_current, self.tolerance)
+            benches.detection_delays(self, phase, reading, window, fault, self.detect_time)
+            benches.lost_hot_supply(self, phase, reading, fault)
+        comparators.park(self, readings.references.middle.net)
+
+        self.note(f"Trips at {format_quantity(self.trip_current, 'A', 3)} in either direction")
+        self.check(
+            "trip_above_peak",
+            self.trip_current,
+            "A",
+            "A trip level below the peak of the rated current stops the motor at full load.",
+            min=math.sqrt(2) * readings.currents[0].sensed.rms,
+            outside=Status.WARN,
+        )
+        sources = dict.fromkeys(path for reading in readings.currents for path in reading.cut)
+        return Fault(line, (*sources, self.path))
+
+    def _window(self, reading: PhaseCurrent, top: Rail) -> WindowComparator:
+        low = lower_threshold(reading.offset, reading.gain, self.trip_current)
+        high = upper_threshold(reading.offset, reading.gain, self.trip_current)
+        if low <= 0 or high >= top.volts:
+            reach = reading.sensed.full_scale
+            linear = reading.sensed.pair.amplifier.figure("linear_input").typ
+            shunt = format_quantity(linear / self.trip_current, "ohm", 3)
+            raise Unsizable(
+                f"a trip at {format_quantity(self.trip_current, 'A')} lies beyond the {format_quantity(reach, 'A', 3)} "
+                f"that the shunt can measure. Lower trip_current, or use a shunt below {shunt}."
+            )
+        resistors = {"inner_resistor": self.inner_resistor, "outer_resistor": self.outer_resistor}
+        return WindowComparator.parse({"comparator": self.comparator, "low": low, "high": high, **resistors})
+
+    def _check_reach(self, phase: str, reading: PhaseCurrent, window: Window, top: Rail) -> None:
+        """The reading ends at the op amp's rails or where the isolated amplifier clips, whichever comes first."""
+        pair, margin = reading.sensed.pair, reading.opamp.figure("output_margin").high
+        overrange = pair.amplifier.figure("clipping_input").low / pair.amplifier.figure("linear_input").typ
+        clipped = overrange * reading.sensed.full_scale * reading.gain
+        tracking = top == reading.supply
+        rooms = (
+            reading.supply.low - margin - window.high_share * (top.low if tracking else top.high),
+            reading.offset + clipped - window.high_share * top.high,
+            window.low_share * top.low - max(margin, reading.offset - clipped),
+        )
+        self.check(
+            f"threshold_headroom_{phase}",
+            min(rooms),
+            "V",
+            "At the worst supply, the reading must pass each threshold by more than the comparator's offset.",
+            min=window.comparator.figure("offset").high,
+            parts=[reading.opamp, window.comparator],
+        )

@@ -1,0 +1,22 @@
+"""Formulas for window comparators."""
+
+from gatesmith.model.calculation import calculation
+from gatesmith.model.values import Amps, Ohms, Ratio, SignedVolts, Volts
+
+
+@calculation("offset + gain * current")
+def upper_threshold(offset: Volts, gain: Ratio, current: Amps) -> Volts:
+    """The reading of a positive trip current. `gain` is in volts for each ampere."""
+    return offset + gain * current
+
+
+@calculation("offset - gain * current")
+def lower_threshold(offset: Volts, gain: Ratio, current: Amps) -> SignedVolts:
+    """The reading of a negative trip current. `gain` is in volts for each ampere."""
+    return offset - gain * current
+
+
+@calculation("known_resistor * voltage / known_voltage")
+def string_resistance(voltage: Volts, known_resistor: Ohms, known_voltage: Volts) -> Ohms:
+    """The resistor that drops a voltage in a string where another resistor's drop is known."""
+    return known_resistor * voltage / known_voltage

@@ -1,0 +1,81 @@
+"""A window comparator with its thresholds, and the pull-up that joins several of them into one fault line."""
+
+from dataclasses import dataclass
+
+from gatesmith.circuits.protection.sizing import string_resistance
+from gatesmith.circuits.sensing.units import PRECISION, UnitPool
+from gatesmith.model.block import Block
+from gatesmith.model.checks import Status
+from gatesmith.model.nets import Net, Rail
+from gatesmith.model.placed import Part
+from gatesmith.model.values import Farads, Ohms, Volts
+
+
+@dataclass(frozen=True)
+class Window:
+    """The thresholds that the fitted resistors give, as shares of the voltage across the string."""
+
+    low_share: float
+    high_share: float
+    high: Net
+    comparator: Part
+
+
+class WindowComparator(Block):
+    """Window comparator."""
+
+    comparator: str = "LMV339"
+    low: Volts
+    high: Volts
+    inner_resistor: Ohms = 10e3
+    """Between the two thresholds; where the string is tied to a centre, on each side of that."""
+    outer_resistor: Ohms | None = None
+    """At each end of the string."""
+    bypass_capacitor: Farads = 100e-9
+    """On each threshold."""
+
+    def build(self, signal: Net, fault: Net, top: Rail, comparators: UnitPool, centre: Rail | None = None) -> Window:
+        """Pulls `fault` low while `signal` is outside the window. A narrow window needs a `centre` to follow."""
+        high, low, ground = self.net("high"), self.net("low"), top.ret
+        inner = (self.high - self.low) / (2 if centre else 1)
+        above, below = (
+            self.outer_resistor or string_resistance(drop, self.inner_resistor, inner).nearest("E192")
+            for drop in (top.volts - self.high, self.low)
+        )
+        upper = self.resistor("r_top", above, top.net, high, part=PRECISION).value
+        if centre:
+            middle = self.resistor("r_above", self.inner_resistor, high, centre.net, part=PRECISION).value
+            middle += self.resistor("r_below", self.inner_resistor, centre.net, low, part=PRECISION).value
+        else:
+            middle = self.resistor("r_middle", self.inner_resistor, high, low, part=PRECISION).value
+        lower = self.resistor("r_bottom", below, low, ground, part=PRECISION).value
+        self.capacitor("c_high", self.bypass_capacitor, high, ground)
+        self.capacitor("c_low", self.bypass_capacitor, low, ground)
+        over = comparators.take(self, "over", self.comparator, INP=high, INN=signal, OUT=fault)
+        comparators.take(self, "under", self.comparator, INP=signal, INN=low, OUT=fault)
+
+        total = max(upper + middle + lower, 1e-3)
+        window = Window(lower / total, (lower + middle) / total, high, over)
+        self.note(f"Trips below {window.low_share * top.volts:.4g} V and above {window.high_share * top.volts:.4g} V")
+        supply = comparators.supply
+        self.check(
+            "comparator_common_mode",
+            window.high_share * (top.low if top == supply else top.high),
+            "V",
+            "Above its common-mode range a comparator may work, but its datasheet does not promise it. "
+            "Feed it from 5 V (comparator_supply: drive).",
+            max=supply.low - over.figure("input_headroom").high,
+            parts=[over],
+            outside=Status.WARN,
+        )
+        return window
+
+
+class FaultLine(Block):
+    """Fault line pull-up."""
+
+    def build(self, name: str, logic: Rail) -> Net:
+        line = self.named_net(name)
+        self.resistor("pull_up", 3.3e3, logic.net, line)
+        self.note("Low while the fault lasts. The controller must latch it")
+        return line

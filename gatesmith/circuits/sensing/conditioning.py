@@ -1,0 +1,73 @@
+"""The control side of every measurement: references, difference amplifiers and ADC filters."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from gatesmith.circuits.ports import (
+    PHASES,
+    Analog,
+    ControlRails,
+    PhaseCurrent,
+    Readings,
+    SensedBus,
+    SensedCurrent,
+    SensedTemperature,
+)
+from gatesmith.circuits.sensing import benches
+from gatesmith.circuits.sensing.difference import DifferenceAmplifier
+from gatesmith.circuits.sensing.references import BufferedReference, DualReference
+from gatesmith.circuits.sensing.units import UnitPool
+from gatesmith.model.block import Block
+from gatesmith.model.nets import Rail
+from gatesmith.model.values import Fraction, Volts
+
+
+class Conditioning(Block):
+    """Signal conditioning."""
+
+    adc_range: Volts = 3.3
+    reference: Literal["dual", "buffered"] = "dual"
+    """A dual series reference, or a shunt reference and a buffer at half the ADC's range."""
+    current: DifferenceAmplifier = DifferenceAmplifier()
+    bus: DifferenceAmplifier = DifferenceAmplifier()
+    temperature: DifferenceAmplifier = DifferenceAmplifier(opamp="TLV9002", adc_corner=16e3)
+    current_accuracy: Fraction | None = None
+    """The error claimed after calibration at 25 C, as a share of the peak current."""
+    bus_accuracy: Fraction | None = None
+    """The error claimed without calibration, as a share of full scale."""
+
+    def build(
+        self, currents: Sequence[SensedCurrent], bus: SensedBus, temperature: SensedTemperature, rails: ControlRails
+    ) -> Readings:
+        opamps = UnitPool(rails.logic)
+        if self.reference == "dual":
+            references = self.add("reference", DualReference(), rails)
+        else:
+            references = self.add("reference", BufferedReference(voltage=self.adc_range / 2), rails, opamps)
+        phases = tuple(
+            self._phase(name, sensed, references.middle, opamps) for name, sensed in zip(PHASES, currents, strict=True)
+        )
+        readings = Readings(phases, self._bus(bus, opamps), self._temperature(temperature, opamps), references)
+        opamps.park(self, references.middle.net)
+        return readings
+
+    def _phase(self, phase: str, sensed: SensedCurrent, middle: Rail, opamps: UnitPool) -> PhaseCurrent:
+        name = f"i_{phase}"
+        adc = self.named_net(name.upper())
+        analog, opamp = self.add(name, self.current, sensed.pair, adc, self.adc_range, middle, opamps)
+        reading = PhaseCurrent(**vars(analog), sensed=sensed, opamp=opamp, supply=opamps.supply)
+        benches.current_transfer(self, name, reading, self.adc_range, self.current_accuracy)
+        if self.current.filter_capacitor:
+            benches.filter_pole(self, name, reading, middle, self.current.least_bandwidth)
+        return reading
+
+    def _bus(self, sensed: SensedBus, opamps: UnitPool) -> Analog:
+        reading, _ = self.add("bus", self.bus, sensed, self.named_net("V_DC"), self.adc_range, None, opamps)
+        benches.bus_transfer(self, "bus", sensed, reading, opamps.supply.ret, self.adc_range, self.bus_accuracy)
+        return reading
+
+    def _temperature(self, sensed: SensedTemperature, opamps: UnitPool) -> Analog:
+        adc = self.named_net("V_TEMP")
+        reading, _ = self.add("temperature", self.temperature, sensed, adc, self.adc_range, None, opamps)
+        benches.temperature_transfer(self, "temperature", sensed, reading, opamps.supply.ret, self.adc_range)
+        return reading

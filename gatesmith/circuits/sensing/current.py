@@ -1,0 +1,129 @@
+"""The live half of a phase-current channel: shunt, hot supply and isolated amplifier."""
+
+import math
+
+from gatesmith.circuits.passives import POWER_USE, decouple
+from gatesmith.circuits.ports import DiffPair, SensedCurrent
+from gatesmith.circuits.sensing.shunt_regulator import ShuntRegulator
+from gatesmith.circuits.sensing.sizing import shunt_power, shunt_resistance
+from gatesmith.model.bench import Sweep
+from gatesmith.model.block import Block
+from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.nets import Net, Rail
+from gatesmith.model.part import PartType
+from gatesmith.model.placed import Part
+from gatesmith.model.quantities import format_quantity
+from gatesmith.model.signals import voltage
+from gatesmith.model.values import Amps, Farads, Ohms, OhmsOrLink, sized
+
+RANGE_USE = 0.95
+"""The share of the amplifier's linear range that a sized shunt fills at the trip level."""
+
+
+class ShuntAmplifier(Block):
+    """Isolated amplifier across the shunt."""
+
+    amplifier: str = "AMC1300B"
+    filter_resistor: OhmsOrLink = 10.0
+    filter_capacitor: Farads = 10e-9
+
+    def build(self, node: Net, motor: Net, hot: Rail, cold: Rail) -> Part:
+        plus, minus = self.net("inp"), self.net("inn")
+        self.resistor("r_inp", self.filter_resistor, node, plus)
+        self.resistor("r_inn", self.filter_resistor, motor, minus)
+        self.capacitor("c_in", self.filter_capacitor, plus, minus, dnp=not self.filter_resistor)
+        amplifier = self.part("amp", self.amplifier, VDD1=hot.net, GND1=hot.ret, INP=plus, INN=minus)
+        amplifier.wire(VDD2=cold.net, GND2=cold.ret, OUTP=self.net("p"), OUTN=self.net("n"))
+        decouple(self, "hot", hot.net, hot.ret)
+        decouple(self, "cold", cold.net, cold.ret, bulk=4.7e-6)
+        linear = format_quantity(amplifier.figure("linear_input").typ, "V")
+        self.note(f"Gain {amplifier.figure('gain').typ:g} up to {linear}. Take both inputs from the shunt's pads")
+        return amplifier
+
+
+class ShuntSense(Block):
+    """Phase current sensing."""
+
+    motor_current: Amps = 14.0
+    """Rated current, rms."""
+    trip_current: Amps = 24.0
+    """The largest peak that must be measured."""
+    shunt: Ohms | None = None
+    amplifier: str = "AMC1300B"
+    regulator: str = "TL431B"
+    """The zener or shunt reference that makes the amplifier's hot supply."""
+    filter_resistor: OhmsOrLink = 10.0
+    """In each input of the amplifier. With links in their place, the filter's capacitor is not fitted."""
+
+    def build(self, node: Net, motor: Net, supply: Rail, cold: Rail) -> SensedCurrent:
+        kind = self._amplifier_kind()
+        linear = kind.figure("linear_input").typ
+        peak = max(self.trip_current, math.sqrt(2) * self.motor_current)
+        shunts = [part for part in self.library.of_kind("resistor") if part.family == "shunt"]
+        ohms = self.shunt or self._size(linear, peak, shunts[-1])
+        package = next((part for part in shunts if self._carries(part, ohms)), shunts[-1])
+        shunt = self.resistor("shunt", ohms, node, motor, part=package.name)
+
+        regulator = ShuntRegulator(
+            device=self.regulator, load_current=kind.figure("hot_current").high, reservoir=4.7e-6
+        )
+        hot = self.add("hot", regulator, supply)
+        stage = ShuntAmplifier(amplifier=self.amplifier, filter_resistor=self.filter_resistor)
+        amplifier = self.add("iso", stage, node, motor, hot, cold)
+
+        self.note(f"{format_quantity(self.motor_current, 'A')} rms, linear to {format_quantity(linear / ohms, 'A', 3)}")
+        self._check_shunt(shunt, amplifier, peak)
+        self._bench_supply(supply, hot, amplifier)
+        pair = DiffPair(amplifier["OUTP"], amplifier["OUTN"], ohms * kind.figure("gain").typ, (self.path,), amplifier)
+        return SensedCurrent(pair, shunt, supply, self.motor_current)
+
+    def _amplifier_kind(self) -> PartType:
+        kind = self.library.part(self.amplifier)
+        fitting = [part.name for part in self.library.of_kind("isolated_amplifier") if "INN" in part.numbers]
+        if kind.name not in fitting:
+            raise InputError(Problem(f"{kind.name} cannot read a shunt. Choose {', '.join(fitting)}.", "amplifier"))
+        return kind
+
+    def _size(self, linear: float, peak: float, largest: PartType) -> float:
+        by_range = shunt_resistance(RANGE_USE * linear, peak)
+        watts = _usable_power(largest)
+        by_power = sized(watts / self.motor_current**2, f"{format_quantity(watts, 'W')} at the rated current")
+        return min(by_range, by_power).down("E24")
+
+    def _carries(self, package: PartType, ohms: float) -> bool:
+        least, most = package.value_range or (0.0, math.inf)
+        return least <= ohms <= most and shunt_power(self.motor_current, ohms) <= _usable_power(package)
+
+    def _check_shunt(self, shunt: Part, amplifier: Part, peak: float) -> None:
+        loss = shunt_power(self.motor_current, shunt.value)
+        self.stress(shunt, "power", loss)
+        self.swing(shunt[2], shunt[1], -peak * shunt.value, peak * shunt.value)
+        self.check(
+            "shunt_power",
+            loss,
+            "W",
+            "The shunt's loss at the rated current, against its derated power.",
+            max=_usable_power(shunt.type),
+            parts=[shunt],
+        )
+        self.check(
+            "amplifier_input_range",
+            peak * shunt.value,
+            "V",
+            f"The shunt's drop at {format_quantity(peak, 'A')} must stay in the amplifier's linear range.",
+            max=amplifier.figure("linear_input").typ,
+            parts=[shunt, amplifier],
+        )
+
+    def _bench_supply(self, supply: Rail, hot: Rail, amplifier: Part) -> None:
+        span = Sweep("supply", supply.low, max(supply.high, 1.01 * supply.low), points=3)
+        bench = self.bench("hot_supply", "The amplifier's hot supply over the gate supply's span", span)
+        bench.voltage("supply", supply.net, supply.ret, supply.volts)
+        volts, rating = voltage(hot.net, hot.ret), amplifier.type.ratings["hot_supply"]
+        message = "The hot supply must stay in the amplifier's range at both ends of the gate supply's span."
+        bench.check("hot_supply_low", volts.min(), "V", message, min=rating.min, parts=[amplifier])
+        bench.check("hot_supply_high", volts.max(), "V", message, max=rating.max, parts=[amplifier])
+
+
+def _usable_power(shunt: PartType) -> float:
+    return POWER_USE * (shunt.ratings["power"].max or 0.0)

@@ -1,0 +1,154 @@
+"""What is measured against the negative rail of the DC link: its voltage, and the switches' temperature."""
+
+import math
+
+from gatesmith.circuits.passives import VOLTAGE_USE, ResistorString, decouple
+from gatesmith.circuits.ports import SensedBus, SensedTemperature
+from gatesmith.circuits.sensing.sizing import divider_bottom, divider_ratio, divider_top, thermistor_resistance
+from gatesmith.circuits.sensing.units import PRECISION
+from gatesmith.circuits.supply.linear import LinearRegulator
+from gatesmith.model.block import Block
+from gatesmith.model.nets import Net, Rail
+from gatesmith.model.placed import Part
+from gatesmith.model.quantities import format_quantity
+from gatesmith.model.values import Celsius, Farads, Ohms, Ratio
+
+STRING_PACKAGE = "R1206-PRECISION"
+
+
+class VoltageAmplifier(Block):
+    """Isolated voltage amplifier."""
+
+    amplifier: str = "AMC1311B"
+    filter_resistor: Ohms = 100.0
+    filter_capacitor: Farads = 1e-9
+
+    def build(self, tap: Net, hot: Rail, cold: Rail) -> Part:
+        filtered = self.net("in")
+        self.resistor("r_in", self.filter_resistor, tap, filtered)
+        self.capacitor("c_in", self.filter_capacitor, filtered, hot.ret)
+        amplifier = self.part("amp", self.amplifier, VDD1=hot.net, GND1=hot.ret, VIN=filtered, SHTDN=hot.ret)
+        amplifier.wire(VDD2=cold.net, GND2=cold.ret, OUTP=self.net("p"), OUTN=self.net("n"))
+        decouple(self, "hot", hot.net, hot.ret)
+        decouple(self, "cold", cold.net, cold.ret, bulk=4.7e-6)
+        self.note(f"Linear from 0 to {format_quantity(amplifier.figure('linear_input').typ, 'V')}")
+        return amplifier
+
+
+class BusSense(Block):
+    """DC-link divider."""
+
+    amplifier: str = "AMC1311B"
+    upper_resistor: Ohms = 200e3
+    """Each resistor of the string."""
+    upper_count: int | None = None
+    lower_resistor: Ohms | None = None
+    overvoltage: Ratio = 1.15
+    """A sized divider reads up to this multiple of the highest bus voltage."""
+
+    def build(self, bus: Rail, hot: Rail, cold: Rail) -> SensedBus:
+        kind = self.library.part(self.amplifier)
+        linear, reach = kind.figure("linear_input").typ, self.overvoltage * bus.high
+        each_carries = VOLTAGE_USE * (self.library.part(STRING_PACKAGE).ratings["voltage"].max or math.inf)
+        count = self.upper_count or math.ceil(reach / each_carries)
+        top = count * self.upper_resistor
+        bottom = self.lower_resistor or divider_bottom(reach, linear, top).down("E96")
+
+        tap = self.net("tap")
+        string = ResistorString(
+            total=top, voltage=bus.high, each=self.upper_resistor, count=count, package=STRING_PACKAGE
+        )
+        upper = self.add("string", string, bus.net, tap)
+        lower = self.resistor("lower", bottom, tap, bus.ret, part=PRECISION)
+        amplifier = self.add("iso", VoltageAmplifier(amplifier=self.amplifier), tap, hot, cold)
+
+        ratio = divider_ratio(top, bottom)
+        self.note(f"{ratio * 1e3:.4g} mV/V, linear to {format_quantity(linear / ratio, 'V', 3)}")
+        self._check(bus, upper, lower, amplifier, ratio)
+        gain = ratio * kind.figure("gain").typ
+        return SensedBus(amplifier["OUTP"], amplifier["OUTN"], gain, (self.path, hot.owner), amplifier, bus)
+
+    def _check(self, bus: Rail, upper: list[Part], lower: Part, amplifier: Part, designed: float) -> None:
+        top = sum(resistor.value for resistor in upper)
+        ratio = divider_ratio(top, lower.value)
+        self.check(
+            "bus_divider_ratio",
+            ratio,
+            "",
+            "The divider's ratio must be within 1 % of the scale that the controller reads it by.",
+            min=0.99 * designed,
+            max=1.01 * designed,
+            parts=[*upper, lower],
+        )
+        hottest = max(upper, key=lambda resistor: resistor.value)
+        self.check(
+            "divider_resistor_power",
+            (bus.high / (top + lower.value)) ** 2 * hottest.value,
+            "W",
+            "The loss in the divider's hottest resistor at the highest bus voltage.",
+            max=hottest.type.ratings["power"].max,
+            parts=[hottest],
+        )
+        linear = amplifier.figure("linear_input").typ
+        reach = format_quantity(linear / ratio if ratio else math.inf, "V", 3)
+        self.check(
+            "amplifier_input_range",
+            ratio * bus.high,
+            "V",
+            f"The divider fills the amplifier's linear range at {reach}; the bus reaches {bus.high:g} V.",
+            max=linear,
+            parts=[lower, amplifier],
+        )
+
+
+class TemperatureSense(Block):
+    """Thermistor bias."""
+
+    amplifier: str = "AMC1311B"
+    bias_resistor: Ohms | None = None
+    coldest: Celsius = 0.0
+    hottest: Celsius = 120.0
+
+    def build(self, thermistor: Part | None, hot: Rail, cold: Rail) -> SensedTemperature:
+        """`thermistor` is an unwired unit of a module; without one, a discrete thermistor is placed."""
+        ntc = self.part("ntc", "NTC-5K") if thermistor is None else self.use("ntc", thermistor)
+        kind = self.library.part(self.amplifier)
+        linear = kind.figure("linear_input").typ
+        largest = thermistor_resistance(ntc.figure("r25").typ, ntc.figure("beta").typ, self.coldest)
+        ohms = self.bias_resistor or divider_top(hot.high, linear, largest).up("E24")
+
+        tap = self.net("tap")
+        bias = self.resistor("bias", ohms, hot.net, tap)
+        ntc[1], ntc[2] = tap, hot.ret
+        stage = VoltageAmplifier(amplifier=self.amplifier, filter_capacitor=10e-9)
+        amplifier = self.add("iso", stage, tap, hot, cold)
+
+        self.note(f"Reads from {self.coldest:g} to {self.hottest:g} C")
+        self.check(
+            "amplifier_input_range",
+            hot.high * divider_ratio(bias.value, largest),
+            "V",
+            f"The thermistor's voltage at {self.coldest:g} C must stay in the amplifier's linear range.",
+            max=linear,
+            parts=[bias, ntc, amplifier],
+        )
+        pair = (amplifier["OUTP"], amplifier["OUTN"], kind.figure("gain").typ, (self.path, hot.owner), amplifier)
+        return SensedTemperature(*pair, ntc, ohms, hot, (self.coldest, self.hottest))
+
+
+class LinkSense(Block):
+    """DC-link voltage and temperature sensing."""
+
+    regulator: str = "LP2951"
+    """Makes both amplifiers' hot supply from the low-side gate supply."""
+    bus: BusSense = BusSense()
+    temperature: TemperatureSense = TemperatureSense()
+
+    def build(
+        self, bus: Rail, thermistor: Part | None, gate_supply: Rail, cold: Rail
+    ) -> tuple[SensedBus, SensedTemperature]:
+        """`gate_supply` must return to the negative rail of `bus`."""
+        hot = self.add("hot", LinearRegulator(regulator=self.regulator), gate_supply, self.named_net("+5V_LINK"))
+        return self.add("bus", self.bus, bus, hot, cold), self.add(
+            "temperature", self.temperature, thermistor, hot, cold
+        )

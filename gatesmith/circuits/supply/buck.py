@@ -1,0 +1,85 @@
+"""A TPS54140A step-down converter and its external parts."""
+
+from gatesmith.circuits.passives import decouple
+from gatesmith.circuits.sensing.sizing import divider_top, filter_capacitance
+from gatesmith.circuits.sensing.units import PRECISION
+from gatesmith.circuits.supply.sizing import (
+    buck_inductance,
+    compensation_resistance,
+    soft_start_capacitance,
+    tps54140_timing_resistance,
+)
+from gatesmith.model.block import Block
+from gatesmith.model.nets import Net, Rail
+from gatesmith.model.placed import Part
+from gatesmith.model.quantities import format_quantity
+from gatesmith.model.values import Amps, Farads, Hertz, Seconds, Volts
+
+CONVERTER = "TPS54140A"
+FEEDBACK_BOTTOM = 10e3
+RIPPLE = 0.3
+"""Amps peak to peak in the inductor: enough for the current-mode loop to see."""
+
+
+class BuckConverter(Block):
+    """Step-down converter."""
+
+    voltage: Volts = 4.0
+    capacity: Amps = 0.5
+    frequency: Hertz = 500e3
+    output_capacitor: Farads = 22e-6
+    soft_start_time: Seconds = 2e-3
+    soft_start_capacitor: Farads | None = None
+
+    def build(self, supply: Rail, enable: Net, good: Net | None = None) -> Rail:
+        ground, out, switch, boot = supply.ret, self.net("out"), self.net("ph"), self.net("boot")
+        chip = self.part("chip", CONVERTER, VIN=supply.net, GND=ground, EN=enable, PH=switch, BOOT=boot)
+        decouple(self, "in", supply.net, ground, bulk=4.7e-6)
+        self.capacitor("c_boot", 100e-9, boot, switch)
+        catch = self.part("catch", "B260A", K=switch, A=ground)
+        henries = buck_inductance(supply.high, self.voltage, self.frequency, RIPPLE).nearest("E6")
+        inductor = self.part("inductor", "L8040", value=henries)
+        inductor[1], inductor[2] = switch, out
+        self.capacitor("c_out", self.output_capacitor, out, ground)
+        rail = self._feedback(chip, out, ground)
+        self._compensate(chip, ground)
+        self._time(chip, ground)
+        if good:
+            chip["PWRGD"] = good
+        chip.leave_open()
+
+        self.swing(switch, ground, -catch.figure("forward_voltage").high, supply.high)
+        self.stress(catch, "current", self.capacity, "the rail's capacity")
+        ripple = buck_inductance(supply.high, rail.volts, self.frequency, 1.0) / inductor.value
+        self.stress(inductor, "current", self.capacity + ripple / 2, "the rail's capacity and half the ripple")
+        self.note(f"{rail.volts:.3g} V, {self.capacity:g} A, {format_quantity(self.frequency, 'Hz')}")
+        return rail
+
+    def _feedback(self, chip: Part, out: Net, ground: Net) -> Rail:
+        reference, tap = chip.figure("reference"), self.net("fb")
+        chip["VSENSE"] = tap
+        ohms = divider_top(self.voltage, reference.typ, FEEDBACK_BOTTOM).up("E192")
+        top = self.resistor("r_top", ohms, out, tap, part=PRECISION)
+        bottom = self.resistor("r_bottom", FEEDBACK_BOTTOM, tap, ground, part=PRECISION)
+        gain = 1 + top.value / max(bottom.value, 1e-3)
+        span = (reference.low * gain, reference.high * gain)
+        return self.rail(out, ground, reference.typ * gain, span=span, capacity=self.capacity)
+
+    def _compensate(self, chip: Part, ground: Net) -> None:
+        """Crosses over at a twenty-fifth of the switching frequency, with the zero a decade below."""
+        comp, between, crossover = self.net("comp"), self.net("zero"), self.frequency / 25
+        chip["COMP"] = comp
+        gains = (chip.figure("amplifier_gm").typ, chip.figure("power_stage_gm").typ)
+        step_up = self.voltage / chip.figure("reference").typ
+        ohms = compensation_resistance(crossover, self.output_capacitor, step_up, *gains).nearest("E96")
+        self.resistor("r_comp", ohms, comp, between)
+        self.capacitor("c_zero", filter_capacitance(ohms, crossover / 10).nearest("E12"), between, ground)
+        self.capacitor("c_pole", filter_capacitance(ohms, self.frequency / 2).nearest("E12"), comp, ground)
+
+    def _time(self, chip: Part, ground: Net) -> None:
+        timing, soft_start = self.net("rt"), self.net("ss")
+        chip.wire(RT=timing, SS=soft_start)
+        self.resistor("r_timing", tps54140_timing_resistance(self.frequency).nearest("E96"), timing, ground)
+        charge, reference = chip.figure("soft_start_current").typ, chip.figure("reference").typ
+        sized = soft_start_capacitance(self.soft_start_time, charge, reference).nearest("E12")
+        self.capacitor("c_soft_start", self.soft_start_capacitor or sized, soft_start, ground)

@@ -1,0 +1,14 @@
+format: 1
+name: CT6032-16V
+description: Tantalum capacitor, case C, ESR 0.2 to 10 ohm
+kind: capacitor
+prefix: C
+symbol: capacitor_polarized
+footprint: Capacitor_Tantalum_SMD:CP_EIA-6032-28_Kemet-C
+pins: 2
+value_unit: F
+value_range: [4.7u, 47u]
+tolerance: 10%
+ratings:
+  voltage: {between: [1, 2], min: 0, max: 16, derating: 0.5, basis: purchase}
+evidence: {pinout: confirmed, footprint: confirmed, sources: [standard case size]}

@@ -1,0 +1,46 @@
+format: 1
+name: TPS54140A
+description: Step-down converter, 42 V, 1.5 A
+kind: converter
+manufacturer: Texas Instruments
+mpn: TPS54140ADGQR
+model: buck_converter
+footprint: Package_SO:HVSSOP-10-1EP_3x3mm_P0.5mm_EP1.83x1.89mm
+pins:
+  1: BOOT
+  2: [VIN, power_in]
+  3: EN
+  4: SS
+  5: RT
+  6: [PWRGD, open_collector]
+  7: [VSENSE, input]
+  8: COMP
+  9: [GND, power_in]
+  10: [PH, power_out]
+  11: [GND, power_in]
+supplies: [{pin: VIN, ret: GND, current: 136u}]
+figures:
+  reference: {min: 0.784, typ: 0.8, max: 0.816, basis: sibling, note: of the TPS54140}
+  enable_threshold: {min: 1.15, typ: 1.25, max: 1.36, basis: sibling, note: the limits are the TPS57140's}
+  enable_current: {typ: 0.9u, basis: sibling}
+  hysteresis_current: {typ: 2.9u, basis: sibling}
+  soft_start_current: {typ: 2u, basis: recalled}
+  amplifier_gm: {typ: 97u, basis: sibling}
+  power_stage_gm: {typ: 6, basis: sibling}
+  current_limit: {min: 1.8, typ: 2.7, basis: sibling}
+  good_above: {typ: 0.94, basis: document}
+  good_below: {typ: 1.07, basis: document}
+  efficiency: {typ: 0.8, basis: assumed}
+ratings:
+  supply: {between: [VIN, GND], min: 3.5, max: 42, basis: sibling}
+  enable: {between: [EN, GND], min: -0.3, max: 5, basis: recalled}
+  soft_start: {between: [SS, GND], min: -0.3, max: 3, basis: recalled}
+  timing: {between: [RT, GND], min: -0.3, max: 3.6, basis: recalled}
+  compensation: {between: [COMP, GND], min: -0.3, max: 3, basis: recalled}
+  bootstrap: {between: [BOOT, PH], min: 0, max: 8, basis: recalled}
+  current: {unit: A, max: 1.5, basis: document}
+evidence:
+  pinout: provisional
+  footprint: provisional
+  sources: [TI TPS54140 datasheet SLVS889, KiCad symbol TPS54260DGQ]
+  note: The pins are those of the TPS54260 in the same package. The exposed pad's size was not checked.

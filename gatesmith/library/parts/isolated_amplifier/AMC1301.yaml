@@ -1,0 +1,46 @@
+format: 1
+name: AMC1301
+description: Reinforced isolated amplifier, 250 mV input
+kind: isolated_amplifier
+manufacturer: Texas Instruments
+mpn: AMC1301DWVR
+symbol: isolated_amplifier
+model: isolated_amplifier
+footprint: Package_SO:SOIC-8_7.5x5.85mm_P1.27mm
+pins:
+  1: [VDD1, power_in]
+  2: [INP, input]
+  3: [INN, input]
+  4: [GND1, power_in]
+  5: [GND2, power_in]
+  6: [OUTN, output]
+  7: [OUTP, output]
+  8: [VDD2, power_in]
+supplies:
+  - {pin: VDD1, ret: GND1, current: 9.8m}
+  - {pin: VDD2, ret: GND2, current: 8.1m}
+figures:
+  gain: {min: 8.1754, typ: 8.2, max: 8.2246, drift: 410u, note: "0.3 % and 50 ppm/K"}
+  offset: {min: -200u, typ: 0, max: 200u, drift: 3u}
+  linear_input: 250m
+  clipping_input: 302.7m
+  input_resistance: 22k
+  common_mode: [1.39, 1.44, 1.49]
+  failsafe_output: -2.563
+  bandwidth: {min: 190k, typ: 210k}
+  delay: {typ: 1.6u, max: 2.6u, note: from 50 % to 50 %}
+  hot_current: {typ: 7.2m, max: 9.8m, basis: recalled, note: the typical value is from the datasheet}
+  cold_current: 5.3m
+ratings:
+  hot_supply: {between: [VDD1, GND1], min: 3, max: 5.5, basis: recalled}
+  cold_supply: {between: [VDD2, GND2], min: 3, max: 5.5, basis: recalled}
+barrier:
+  sides: {output: [5, 6, 7, 8], input: [1, 2, 3, 4]}
+  grade: reinforced
+  working_voltage: 1500
+  impulse_voltage: 7000
+  creepage: 8.5
+  clearance: 8.5
+  material_group: I
+  cmti: 15 kV/us
+evidence: {pinout: confirmed, footprint: confirmed, sources: [TI AMC1301 datasheet SBAS667G]}

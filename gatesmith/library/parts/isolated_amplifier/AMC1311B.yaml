@@ -1,0 +1,46 @@
+format: 1
+name: AMC1311B
+description: Reinforced isolated amplifier, 2 V high-impedance input
+kind: isolated_amplifier
+manufacturer: Texas Instruments
+mpn: AMC1311BDWVR
+symbol: isolated_amplifier
+model: isolated_voltage_amplifier
+footprint: Package_SO:SOIC-8_7.5x5.85mm_P1.27mm
+pins:
+  1: [VDD1, power_in]
+  2: [VIN, input]
+  3: [SHTDN, input]
+  4: [GND1, power_in]
+  5: [GND2, power_in]
+  6: [OUTN, output]
+  7: [OUTP, output]
+  8: [VDD2, power_in]
+supplies:
+  - {pin: VDD1, ret: GND1, current: 9.7m}
+  - {pin: VDD2, ret: GND2, current: 8.1m}
+figures:
+  gain: {min: 0.998, typ: 1, max: 1.002, drift: 45u}
+  offset: {min: -1.5m, typ: 0, max: 1.5m, drift: 15u}
+  linear_input: 2
+  clipping_input: 2.516
+  input_resistance: 1G
+  common_mode: [1.39, 1.44, 1.49]
+  failsafe_output: -2.6
+  bandwidth: {min: 220k, typ: 275k}
+  delay: {typ: 1.6u, max: 2.1u, note: from 50 % to 50 %}
+  hot_current: {typ: 7.1m, max: 9.7m}
+  cold_current: 5.3m
+ratings:
+  hot_supply: {between: [VDD1, GND1], min: 3, max: 5.5}
+  cold_supply: {between: [VDD2, GND2], min: 3, max: 5.5}
+barrier:
+  sides: {output: [5, 6, 7, 8], input: [1, 2, 3, 4]}
+  grade: reinforced
+  working_voltage: 2121
+  impulse_voltage: 7000
+  creepage: 8.5
+  clearance: 8.5
+  material_group: I
+  cmti: 75 kV/us
+evidence: {pinout: confirmed, footprint: confirmed, sources: [TI AMC1311 datasheet SBAS786]}

@@ -1,0 +1,23 @@
+format: 1
+name: SN74LVC1G07
+description: Buffer, open drain
+kind: logic
+manufacturer: Texas Instruments
+mpn: SN74LVC1G07DBVR
+symbol: buffer
+model: logic_open_drain
+footprint: Package_TO_SOT_SMD:SOT-23-5
+pins:
+  1: [NC, no_connect]
+  2: [A, input]
+  3: [GND, power_in]
+  4: [Y, open_collector]
+  5: [VCC, power_in]
+supplies: [{pin: VCC, ret: GND, current: 10u}]
+figures:
+  input_high: {typ: 2, basis: recalled, note: on 3 to 3.6 V}
+  input_low: {typ: 0.8, basis: recalled, note: on 3 to 3.6 V}
+  delay: {typ: 3n, max: 5n, basis: recalled}
+ratings:
+  supply: {between: [VCC, GND], min: 1.65, max: 5.5, basis: recalled}
+evidence: {pinout: confirmed, footprint: confirmed, sources: [KiCad symbol library]}

@@ -1,0 +1,24 @@
+format: 1
+name: SN74LVC1G11
+description: Three-input AND gate
+kind: logic
+manufacturer: Texas Instruments
+mpn: SN74LVC1G11DBVR
+symbol: and
+model: logic_and
+footprint: Package_TO_SOT_SMD:SOT-23-6
+pins:
+  1: [A, input]
+  2: [GND, power_in]
+  3: [B, input]
+  4: [Y, output]
+  5: [VCC, power_in]
+  6: [C, input]
+supplies: [{pin: VCC, ret: GND, current: 10u}]
+figures:
+  input_high: {typ: 2, basis: recalled, note: on 3 to 3.6 V}
+  input_low: {typ: 0.8, basis: recalled, note: on 3 to 3.6 V}
+  delay: {typ: 3n, max: 5n, basis: recalled}
+ratings:
+  supply: {between: [VCC, GND], min: 1.65, max: 5.5, basis: document}
+evidence: {pinout: confirmed, footprint: confirmed, sources: [KiCad symbol library]}

@@ -1,0 +1,19 @@
+format: 1
+name: TL431B
+description: Adjustable shunt reference, 2.495 V, 0.5 %
+kind: reference
+manufacturer: Texas Instruments
+mpn: TL431BQDBZR
+symbol: shunt_reference
+model: shunt_reference
+footprint: Package_TO_SOT_SMD:SOT-23
+pins: {1: K, 2: REF, 3: A}
+figures:
+  reference: [2.483, 2.495, 2.507]
+  reference_current: {typ: 2u, max: 4u}
+  least_current: {typ: 0.4m, max: 0.7m}
+  impedance: 0.2
+ratings:
+  voltage: {between: [K, A], max: 36}
+  current: {unit: A, max: 100m}
+evidence: {pinout: confirmed, footprint: confirmed, sources: [TI TL431 datasheet SLVS543R, KiCad symbol TL431DBZ]}

@@ -1,0 +1,19 @@
+format: 1
+name: TLV431A
+based_on: TL431B
+description: Adjustable shunt reference, 1.24 V, 1 %
+mpn: TLV431AIDBZR
+pins: {1: REF, 2: K, 3: A}
+figures:
+  reference: {min: 1.228, typ: 1.24, max: 1.252, basis: recalled, note: the typical value is from the datasheet}
+  reference_current: {typ: 0.15u, max: 0.5u}
+  least_current: {typ: 55u, max: 80u}
+  impedance: 0.25
+ratings:
+  voltage: {between: [K, A], max: 6}
+  current: {unit: A, max: 15m}
+evidence:
+  pinout: confirmed
+  footprint: confirmed
+  sources: [two public designs that cite the TI TLV431 datasheet SLVS139]
+  note: Pins 1 and 2 are the other way round on the TL431.

@@ -1,0 +1,29 @@
+format: 1
+name: LP2951
+description: Low-dropout regulator, 5 V, 100 mA, 30 V input
+kind: regulator
+manufacturer: Texas Instruments
+mpn: LP2951-50DR
+model: tapped_regulator
+footprint: Package_SO:SOIC-8_3.9x4.9mm_P1.27mm
+pins:
+  1: [OUT, power_out]
+  2: [SENSE, input]
+  3: [SHUTDOWN, input]
+  4: [GND, power_in]
+  5: [ERROR_N, open_collector]
+  6: VTAP
+  7: FEEDBACK
+  8: [IN, power_in]
+supplies: [{pin: IN, ret: GND, current: 1.5m}]
+figures:
+  output_voltage: {min: 4.931, typ: 5, max: 5.069, note: from the limits of the reference}
+  dropout: {typ: 0.34, note: at 100 mA}
+  current_limit: {typ: 0.16, basis: recalled}
+  quiescent_current: 50u
+  theta_ja: {typ: 123, basis: recalled}
+ratings:
+  supply: {between: [IN, GND], min: 2, max: 30}
+  current: {unit: A, max: 0.1}
+  temperature: {unit: degC, max: 125, basis: recalled}
+evidence: {pinout: confirmed, footprint: confirmed, sources: [TI LP2951 datasheet SLVS582J]}
