@@ -1,5 +1,6 @@
 """A small design with all that a build must handle: two boards, a barrier, islands, earth and a drawn footprint."""
 
+from itertools import pairwise
 from pathlib import Path
 
 from gatesmith.library import Library
@@ -38,6 +39,8 @@ class Bridge(Design):
     pull_down: Ohms = 47e3
     two_boards: bool = True
     earthed: bool = True
+    floating: bool = False
+    """Leaves each high side a domain of its own."""
     lamp: bool = False
     """Adds a part whose path sorts before all others."""
     backwards: bool = False
@@ -65,7 +68,7 @@ class Bridge(Design):
             control.group("a", "Lamp").resistor("load", 1e3, "IN1_PWM", ground)
 
     def _leg(self, leg, stage, bus, ground):
-        command, phase, tap = stage.net("pwm"), leg.net("phase"), leg.net("tap")
+        command, phase = stage.net("pwm"), leg.net("phase")
         self.swing(command, ground, 0, 5)
         self.switch_node(phase, bus, 10e9)
         headers = [stage.part("mcu", "HEADER-1X02")]
@@ -78,12 +81,17 @@ class Bridge(Design):
         leg.add("high", Driver(), command, ground, phase)
         leg.add("low", Driver(), command, ground, bus.ret)
         leg.part("motor", "POWER-TERMINAL")[1] = phase
-        leg.resistor("upper", 1e6, bus.net, tap, part="R2512")
-        for step in range(3):
-            below = leg.net(f"tap{step}") if step < 2 else bus.ret
-            leg.resistor(f"lower{step}", 1e6, tap, below, part="R2512")
-            tap = below
+        if not self.floating:
+            chain = [bus.net, leg.net("tap1"), phase, leg.net("tap2"), bus.ret]
+            for step, ends in enumerate(pairwise(chain)):
+                leg.resistor(f"bleed{step}", 1e6, *ends, part="R2512")
 
 
 def bridge(values=None, **settings):
     return elaborate(Bridge(), Library([PARTS]), settings, values)
+
+
+def pin_groups(circuit, board):
+    """The (reference, pin number) pairs on each of a board's nets."""
+    groups = {net: {(p.ref, pin) for p, pin in pins if p.board == board} for net, pins in circuit.nets.items()}
+    return {net: pins for net, pins in groups.items() if pins}
