@@ -1,1 +1,19 @@
 """Checks that need no simulator, on our circuits and on imported ones."""
+
+from gatesmith.analysis.erc import erc_checks
+from gatesmith.analysis.isolation import Isolation
+from gatesmith.analysis.provisional import provisional_checks
+from gatesmith.analysis.ratings import rating_checks
+from gatesmith.model.checks import Check
+from gatesmith.model.circuit import Circuit
+
+__all__ = ["static_checks"]
+
+
+def static_checks(circuit: Circuit, isolation: Isolation) -> list[Check]:
+    """Electrical rules, ratings and unconfirmed parts. The isolation's and the blocks' own checks are not repeated."""
+    return [
+        *erc_checks(circuit, isolation.voltages.steady),
+        *rating_checks(circuit, isolation.voltages),
+        *provisional_checks(circuit),
+    ]

@@ -1,5 +1,6 @@
 """What each part is to a DC analysis: branches between nets, and pins that drive a net."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -159,11 +160,13 @@ def _paths(
     plain = _TWO_TERMINALS.get(symbol) or _TWO_TERMINALS.get(part.type.kind)
     if plain:
         first, *others = pins
+        windings = [(pin, pin[:-1] + "2") for pin in pins if pin.endswith("1") and pin[:-1] + "2" in pins]
+        ends = windings if 2 * len(windings) == len(pins) else [(first, other) for other in others]
         known = part.value is not None or plain != "resistor"
-        yield from ((plain if known else "switch", first, other, part.value or 0.0, ZERO) for other in others)
+        yield from ((plain if known else "switch", one, other, part.value or 0.0, ZERO) for one, other in ends)
         return
     for anode, cathode in (pair for pair in _DIODE_PINS if set(pair) <= pins.keys()):
-        forward = figures.get("forward_voltage")
+        forward = figures.get("led_voltage") or figures.get("forward_voltage")
         # A rectifier's figure is for its full current, and it drops far less at a small one. An LED does not.
         lit = forward.low if forward and part.type.barrier else 0.0
         yield "diode", anode, cathode, 0.0, Span(lit, forward.high if forward else _FORWARD_DROP)
@@ -178,7 +181,10 @@ def _paths(
         if "EK" in pins:
             yield "resistor", "EK", source, 0.0, ZERO
         if "G" in pins:
-            yield "gate", "G", source, figures["gate_charge"].high if "gate_charge" in figures else 0.0, ZERO
+            if "gate_charge" not in figures and "input_capacitance" in figures:
+                yield "capacitor", "G", source, figures["input_capacitance"].high, ZERO
+            else:
+                yield "gate", "G", source, figures["gate_charge"].high if "gate_charge" in figures else math.inf, ZERO
         if "B" in pins:
             anode, cathode = (source, "B") if symbol == "pnp" else ("B", source)
             yield "diode", anode, cathode, 0.0, Span(0.0, _FORWARD_DROP)

@@ -1,0 +1,37 @@
+"""Give each sized part the smallest package of its family that carries its stress."""
+
+from dataclasses import replace
+
+from gatesmith.analysis.ratings.limits import holds_value, limit_checks
+from gatesmith.analysis.ratings.stresses import Stresses
+from gatesmith.analysis.voltages import derive_voltages
+from gatesmith.model.checks import Status
+from gatesmith.model.circuit import Circuit, Component
+from gatesmith.model.part import Catalogue, PartType
+
+
+def fit_packages(circuit: Circuit, catalogue: Catalogue) -> Circuit:
+    """Where no package is enough the nearest is fitted, and its rating check fails."""
+    stresses = Stresses(derive_voltages(circuit))
+    parts = (_fit(part, catalogue, stresses) if part.auto_package else part for part in circuit.components)
+    return replace(circuit, components=tuple(parts))
+
+
+def _fit(part: Component, catalogue: Catalogue, stresses: Stresses) -> Component:
+    family = catalogue.family(part.type.family) if part.type.family else ()
+    overloads: list[tuple[float, Component]] = []
+    for candidate in filter(holds_value, (_packaged(part, kind) for kind in family)):
+        failed = [check for check in limit_checks(candidate, stresses) if check.status is Status.FAIL]
+        if not failed:
+            return candidate
+        overloads.append((max(-(check.margin or 0.0) for check in failed), candidate))
+    if overloads:
+        return min(overloads, key=lambda overload: overload[0])[1]
+    return _packaged(part, max(family, key=lambda kind: (kind.value_range or (0, 0))[1], default=part.type))
+
+
+def _packaged(part: Component, kind: PartType) -> Component:
+    """A tolerance that the block asked for stays; one that came with the first package goes with it."""
+    return replace(
+        part, type=kind, tolerance=kind.tolerance if part.tolerance == part.type.tolerance else part.tolerance
+    )

@@ -1,0 +1,32 @@
+"""One warning for each type of part whose pinout, footprint or ratings nobody has confirmed."""
+
+from collections.abc import Iterator
+
+from gatesmith.analysis.wording import listed
+from gatesmith.model.checks import Check, Status
+from gatesmith.model.circuit import Circuit, Component, natural
+from gatesmith.model.part import CONFIRMED, PartType
+
+
+def provisional_checks(circuit: Circuit) -> Iterator[Check]:
+    by_type: dict[str, list[Component]] = {}
+    for part in sorted(circuit.components, key=lambda part: natural(part.path)):
+        by_type.setdefault(part.type.name, []).append(part)
+    for parts in by_type.values():
+        kind = parts[0].type
+        if doubts := _doubts(kind):
+            message = (
+                f"{kind.name}: {listed(doubts)} not confirmed. Compare with its datasheet, then put a file with "
+                f"`name: {kind.name}`, `based_on: {kind.name}` and the confirmed or corrected "
+                f"{'`evidence` and pins' if kind.provisional else '`ratings`'} in a folder, and add `--library FOLDER`."
+            )
+            if kind.provisional and kind.substitute:
+                message += f" Or use {kind.substitute}, whose pinout and footprint are confirmed."
+            name = "provisional_part" if kind.provisional else "unconfirmed_ratings"
+            yield Check(f"{parts[0].path}:{name}", Status.WARN, parts=tuple(p.ref for p in parts), message=message)
+
+
+def _doubts(kind: PartType) -> list[str]:
+    doubts = [what for what in ("pinout", "footprint") if getattr(kind.evidence, what) == "provisional"]
+    ratings = [f"{name} ({rating.basis})" for name, rating in kind.ratings.items() if rating.basis not in CONFIRMED]
+    return [*doubts, f"the rating{'s' if len(ratings) > 1 else ''} {', '.join(ratings)}"] if ratings else doubts
