@@ -42,6 +42,8 @@ class Corners:
     high_corner: Mapping[str, float] = field(default_factory=dict)
     contributors: tuple[tuple[str, float], ...] = ()
     """Variables and their share of the spread, largest first."""
+    lost: int = 0
+    """Corners that gave no value, so that the true extremes are not known."""
 
 
 @dataclass(frozen=True)

@@ -2,9 +2,8 @@
 
 import hashlib
 import re
-from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib.resources import files
 from itertools import groupby
@@ -15,12 +14,15 @@ from gatesmith.model.bench import Bench, Spec, Sweep, Transient
 from gatesmith.model.circuit import Circuit
 from gatesmith.model.signals import Expression
 from gatesmith.spice.cut import BenchError, Member
-from gatesmith.spice.models import Models
+from gatesmith.spice.models import Models, files_of
 from gatesmith.spice.names import Names, comment, number
 from gatesmith.spice.netlist import Netlist
 from gatesmith.spice.program import Program
 from gatesmith.spice.script import READINGS, Script
 from gatesmith.spice.wording import limits
+
+SIGNATURE = "written by Gatesmith"
+SHUNT = "rshunt=1e12"
 
 _TOLERANCES = {
     Transient: "method=gear reltol=1e-4 abstol=1e-9 vntol=1e-5 chgtol=1e-13 itl1=300 itl4=50",
@@ -33,6 +35,8 @@ class Reading:
     """Where a spec's numbers are among those that its deck prints."""
 
     spec: Spec
+    name: str
+    """As the deck prints it."""
     value: int
     conditions: tuple[tuple[int, str, Expression], ...]
     """For each thing that must hold: its place, its kind, and the step of the measure that needs it."""
@@ -50,76 +54,101 @@ class Deck:
     """The place of each measured instant or level among the numbers of a nominal run."""
 
 
+@dataclass(frozen=True)
+class _Analysis:
+    command: str
+    axis: str
+    span: tuple[float, float]
+    points: int
+    """The fewest that it gives."""
+
+    def around(self, script: Script, ending: Sequence[str] = ()) -> str:
+        """The run, the script, and the proof that the run reached its end with every waveform finite."""
+        sums = " + ".join(f"mean({vector})" for vector in script.waveforms or ["axis"])
+        body = [f"let axis = {self.axis}", "let last = length(axis) - 1", "let inner = axis[1,last-1]", *script.lines]
+        body += [f"let finite = 0*({sums})", "let reached = axis[last]", "print reached finite", *ending]
+        # Without this test, a failed run would leave vectors among the constants, where the next run finds them.
+        return "\n".join([self.command, *_only_if(f"length({self.axis}) gt 2", body)])
+
+
 def make_deck(name: str, circuit: Circuit, bench: Bench, members: list[Member], models: Models) -> Deck:
-    names = Names()
-    repeated = Counter(spec.id.rpartition(":")[2] for spec in bench.specs)
+    names, analysis = Names(), _analysis(bench.analysis)
+    short = [spec.id.rpartition(":")[2] for spec in bench.specs]
     results = [
-        names.new(short if repeated[short := spec.id.rpartition(":")[2]] == 1 else spec.id) for spec in bench.specs
+        names.new(its if short.count(its) == 1 else spec.id) for its, spec in zip(short, bench.specs, strict=True)
     ]
     netlist = Netlist(circuit, bench, members, models, names)
-    command, axis, span, points = _analysis(bench.analysis)
+    steps = [step for spec in bench.specs for step in spec.measure.walk()]
 
-    def measuring(script: Script, prints: Sequence[str] = ()) -> list[str]:
-        body = [f"let axis = {axis}", "let last = length(axis) - 1", "let inner = axis[1,last-1]", *script.lines]
-        finite = " + ".join(f"mean({vector})" for vector in script.waveforms or ["axis"])
-        body += [f"let finite = 0*({finite})", "let reached = axis[last]", "print reached finite", *prints]
-        # Without this test, a failed run would leave vectors among the constants, where the next run finds them.
-        return [command, f"if length({axis}) gt 2", *(f"  {line}" for line in body), "end"]
-
-    script = _script(bench, results, Script(names, netlist.probe, span))
-    shown = [step for spec in bench.specs for step in spec.measure.walk() if step.op in READINGS]
-    waveforms = {step.args[0]: script.named(step.args[0]) for step in shown}
-    placed = [term for step in shown for term in step.args[1:] if isinstance(term, Expression)]
-    marks = {term: script.named(term) for term in (*placed, *(step for step in shown if step.op in ("rises", "falls")))}
-    dump = [
-        "if $?traces",
-        *(f"  print {mark}" for mark in marks.values()),
-        f"  write $traces axis {' '.join(waveforms.values())}",
-        "end",
-    ]
+    script = _script(bench, results, Script(names, netlist.probe, analysis.span))
+    waveforms, marks = _plotted(script, steps)
+    dump = [*(f"print {mark}" for mark in marks.values()), f"write $traces axis {' '.join(waveforms.values())}"]
+    nominal = analysis.around(script, _only_if("$?traces", dump))
     printed = [*results, *(condition.name for condition in script.conditions.values()), *marks.values()]
+    places = {its: place for place, its in enumerate(printed)}
 
-    calibration: list[str] = []
-    varied, aliases = script, {}
-    if any(step.op == "calibration" for spec in bench.specs for step in spec.measure.walk()):
-        stored = Script(names, netlist.probe, span)
-        varied = _script(bench, results, Script(names, netlist.probe, span, stored))
-        calibration = measuring(stored)
-        for other in (stored, varied):
-            aliases |= {its.name: script.conditions[step].name for step, its in other.conditions.items()}
+    varied, calibration = script, ""
+    if any(step.op == "calibration" for step in steps):
+        stored = Script(names, netlist.probe, analysis.span)
+        varied = _script(bench, results, Script(names, netlist.probe, analysis.span, stored))
+        calibration = analysis.around(stored)
+        for step, condition in (*stored.conditions.items(), *varied.conditions.items()):
+            places[condition.name] = places[script.conditions[step].name]
 
-    text = _template().render(
-        title=bench.title,
-        origin=f"Bench {bench.name} of {bench.path or circuit.name}, written by Gatesmith. Run it with ngspice -b.",
-        sections=[(section, list(lines)) for section, lines in groupby(netlist.lines, lambda line: line.section)],
-        models={part.file: part.text for model in netlist.used_models for part in model.texts},
-        tolerances=_TOLERANCES[type(bench.analysis)],
-        saved=netlist.saved + ([axis] if isinstance(bench.analysis, Sweep) else []),
-    )
-    pieces = [text, *("\n".join(lines) for lines in (measuring(script, dump), measuring(varied), calibration))]
-    spreads = [(knob.nominal, knob.low, knob.high, knob.drift, knob.supply) for knob in netlist.knobs.values()]
-    bare = re.sub(r"(?m)^ *\*.*\n", "", "\n".join(pieces))
-    place = {name: index for index, name in enumerate(printed)}
+    readings = []
+    for place, spec in enumerate(bench.specs):
+        needed = tuple((places[its.name], its.kind, its.subject) for its in script.conditions_of(spec.measure))
+        readings.append(Reading(spec, names.spell(results[place]), place, needed))
+    texts = (_circuit_text(circuit, bench, netlist, analysis), nominal, analysis.around(varied), calibration)
     program = Program(
-        *map(names.spell, pieces),
+        circuit=names.spell(texts[0]),
+        nominal_script=names.spell(texts[1]),
+        script=names.spell(texts[2]),
+        calibration=names.spell(texts[3]),
         parameters=tuple(map(names.spell, netlist.knobs)),
         knobs=tuple(netlist.knobs.values()),
-        printed={names.spell(name): place[aliases.get(name, name)] for name in (*printed, *aliases)},
+        printed={names.spell(its): place for its, place in places.items()},
+        needs=tuple(tuple(place for place, _, _ in reading.conditions) for reading in readings),
         traced=tuple(map(names.spell, waveforms.values())),
-        span=span,
-        points=points,
+        span=analysis.span,
+        points=analysis.points,
         transient=isinstance(bench.analysis, Transient),
         pspice=any(model.vendor for model in netlist.used_models),
-        fingerprint=hashlib.sha256(f"{bare}{spreads}".encode()).hexdigest(),
+        fingerprint=_fingerprint(texts, netlist),
     )
-    readings = tuple(
-        Reading(
-            spec, index, tuple((place[its.name], its.kind, its.subject) for its in script.conditions_of(spec.measure))
-        )
-        for index, spec in enumerate(bench.specs)
+    traced = {signal: place for place, signal in enumerate(waveforms)}
+    return Deck(name, bench, program, tuple(readings), traced, {term: places[mark] for term, mark in marks.items()})
+
+
+def _circuit_text(circuit: Circuit, bench: Bench, netlist: Netlist, analysis: _Analysis) -> str:
+    return _template().render(
+        title=bench.title,
+        origin=f"Bench {bench.name} of {bench.path or circuit.name}, {SIGNATURE}. Run it with ngspice -b.",
+        sections=[(section, list(lines)) for section, lines in groupby(netlist.lines, lambda line: line.section)],
+        models=files_of(netlist.used_models),
+        shunt=SHUNT,
+        tolerances=_TOLERANCES[type(bench.analysis)],
+        saved=netlist.saved + ([analysis.axis] if isinstance(bench.analysis, Sweep) else []),
     )
-    traced = {signal: index for index, signal in enumerate(waveforms)}
-    return Deck(name, bench, program, readings, traced, {term: place[mark] for term, mark in marks.items()})
+
+
+def _plotted(script: Script, steps: list[Expression]) -> tuple[dict[Expression, str], dict[Expression, str]]:
+    """The vectors of the waveforms that are read, and of the measured instants and levels to mark on them."""
+    readings = [step for step in steps if step.op in READINGS]
+    marks = [term for step in readings for term in step.args[1:] if isinstance(term, Expression)]
+    marks += [step for step in readings if step.op in ("rises", "falls")]
+    return {step.args[0]: script.named(step.args[0]) for step in readings}, {term: script.named(term) for term in marks}
+
+
+def _fingerprint(texts: Sequence[str], netlist: Netlist) -> str:
+    """Of texts that hold marks for names, less their comments, and of all that can vary in them."""
+    bare = re.sub(r"(?m)^ *\*.*\n", "", "\n".join(texts))
+    spreads = [replace(knob, label="") for knob in netlist.knobs.values()]
+    return hashlib.sha256(f"{bare}{spreads}{[model.vendor for model in netlist.used_models]}".encode()).hexdigest()
+
+
+def _only_if(test: str, lines: Sequence[str]) -> list[str]:
+    return [f"if {test}", *(f"  {line}" for line in lines), "end"]
 
 
 def _script(bench: Bench, results: list[str], script: Script) -> Script:
@@ -127,26 +156,25 @@ def _script(bench: Bench, results: list[str], script: Script) -> Script:
         script.lines.append(comment(re.sub(r"[^\w .,:+%/-]", "", f"{spec.id}, {limits(spec)}", flags=re.ASCII)))
         lines = [f"let {result} = {script.text(spec.measure)}", f"print {result}"]
         if needed := script.conditions_of(spec.measure):
-            lines = [f"if {'*'.join(its.name for its in needed)} gt 0", *(f"  {line}" for line in lines), "end"]
+            lines = _only_if(f"{'*'.join(its.name for its in needed)} gt 0", lines)
         script.lines += lines
     return script
 
 
-def _analysis(analysis: Transient | Sweep) -> tuple[str, str, tuple[float, float], int]:
-    """The command, the vector of its axis, the span of that, and the fewest points that it gives."""
+def _analysis(analysis: Transient | Sweep) -> _Analysis:
     if isinstance(analysis, Transient):
         if not 0 < analysis.step <= analysis.stop:
             raise BenchError("a transient needs a step above 0 and no longer than the run")
         step, stop = number(analysis.step), number(analysis.stop)
         command = f"tran {step} {stop} 0 {step}{' uic' if analysis.from_rest else ''}"
-        return command, "time", (0.0, analysis.stop), round(analysis.stop / analysis.step)
+        return _Analysis(command, "time", (0.0, analysis.stop), round(analysis.stop / analysis.step))
     if analysis.stop <= analysis.start or analysis.points < 2:
         raise BenchError("a sweep needs a stop above its start, and two points or more")
     points = max(analysis.points, 3)
     stride = (analysis.stop - analysis.start) / (points - 1)
     # A little beyond the stop, or rounding in the sum of the steps may drop the last point.
     command = f"dc V_axis {number(analysis.start)} {number(analysis.stop + stride / 100)} {number(stride)}"
-    return command, "v(axis_)", (analysis.start, analysis.stop), points
+    return _Analysis(command, "v(axis_)", (analysis.start, analysis.stop), points)
 
 
 @cache

@@ -1,13 +1,13 @@
 """Find a part's subcircuit in the library, with all that it calls."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from gatesmith.library import Library
 from gatesmith.model.errors import InputError, Problem, suggest
 from gatesmith.model.part import VendorModel
-from gatesmith.spice.model_text import read_model, statements
+from gatesmith.spice.model_text import Statement, deck_text, read_model
 
 
 @dataclass(frozen=True)
@@ -15,10 +15,23 @@ class Subcircuit:
     name: str
     ports: tuple[str, ...]
     parameters: frozenset[str]
-    file: str
-    """The name of the file that defines it."""
+
+
+@dataclass(frozen=True, eq=False)
+class ModelFile:
+    name: str
     text: str
+    subcircuits: Mapping[str, Subcircuit]
+    """Only the outermost."""
+    definitions: Mapping[str, str]
+    """The text of everything that other files in the deck can see, by kind and name."""
     calls: tuple[str, ...]
+    """Subcircuits that it uses but does not define."""
+
+    def subcircuit(self, name: str) -> Subcircuit:
+        if name.lower() not in self.subcircuits:
+            raise InputError(Problem(f"holds no subcircuit {name}. {suggest(name, self.subcircuits)}", file=self.name))
+        return self.subcircuits[name.lower()]
 
 
 @dataclass(frozen=True)
@@ -29,8 +42,7 @@ class Model:
     pins: tuple[str, ...]
     """The unit's pin for each port."""
     parameters: frozenset[str]
-    texts: tuple[Subcircuit, ...]
-    """Its own definition and those that it needs."""
+    files: tuple[ModelFile, ...]
     vendor: bool = False
 
 
@@ -39,68 +51,78 @@ class Models:
 
     def __init__(self, library: Library) -> None:
         self._library = library
-        self._files: dict[str, dict[str, Subcircuit]] = {}
+        self._files: dict[str, ModelFile] = {}
 
     def find(self, model: str | VendorModel, pins: tuple[str, ...], part: str, fast: bool) -> Model:
         if isinstance(model, VendorModel):
             return self._vendor(model, pins, part)
-        defined = self._file(f"{model}.lib")
-        top = (fast and defined.get(f"{model.lower()}_fast")) or _named(model, defined, f"{model}.lib")
+        needed = [self._file(f"{model}.lib")]
+        top = (fast and needed[0].subcircuits.get(f"{model.lower()}_fast")) or needed[0].subcircuit(model)
         by_port = {pin.lower().rstrip("_"): pin for pin in pins}
         if unknown := [port for port in top.ports if port.rstrip("_") not in by_port]:
             message = f"{top.name} has a port {unknown[0]}, but {part} has no such pin. {suggest(unknown[0], pins)}"
-            raise InputError(Problem(message, file=top.file))
-        needed = [top]
-        for subcircuit in needed:
-            for name in subcircuit.calls:
-                called = self._file(subcircuit.file).get(name) or _named(name, self._file(f"{name}.lib"), f"{name}.lib")
+            raise InputError(Problem(message, file=needed[0].name))
+        for file in needed:
+            for name in file.calls:
+                called = self._file(f"{name}.lib")
+                called.subcircuit(name)
                 if called not in needed:
                     needed.append(called)
         return Model(top.name, tuple(by_port[port.rstrip("_")] for port in top.ports), top.parameters, tuple(needed))
 
     def _vendor(self, model: VendorModel, pins: tuple[str, ...], part: str) -> Model:
-        top = _named(model.subckt, self._file(model.file), model.file)
+        file = self._file(model.file)
+        top = file.subcircuit(model.subckt)
         bound = {port.lower(): pin for port, pin in model.ports.items()}
         known = {pin.lower(): pin for pin in pins}
-        problems = [f"port {port} of {top.name} is given no pin" for port in top.ports if port not in bound]
-        problems += [
-            f"{top.name} has no port {port}. {suggest(port, top.ports)}" for port in bound if port not in top.ports
-        ]
-        problems += [
-            f"there is no pin {pin}. {suggest(pin, pins)}" for pin in bound.values() if pin.lower() not in known
+        problems = [
+            *(f"port {port} of {top.name} is given no pin" for port in top.ports if port not in bound),
+            *(f"{top.name} has no port {port}. {suggest(port, top.ports)}" for port in bound if port not in top.ports),
+            *(f"there is no pin {pin}. {suggest(pin, pins)}" for pin in bound.values() if pin.lower() not in known),
+            *(f"{file.name} uses the subcircuit {name}, but does not define it" for name in file.calls),
         ]
         if problems:
-            raise InputError(*(Problem(problem, f"{part}: model.ports") for problem in problems))
-        return Model(top.name, tuple(known[bound[port].lower()] for port in top.ports), top.parameters, (top,), True)
+            raise InputError(*(Problem(problem, f"model of {part}") for problem in problems))
+        return Model(top.name, tuple(known[bound[port].lower()] for port in top.ports), top.parameters, (file,), True)
 
-    def _file(self, name: str) -> dict[str, Subcircuit]:
+    def _file(self, name: str) -> ModelFile:
         if name not in self._files:
-            text = read_model(self._library.model_file(name))
-            self._files[name] = {subcircuit.name: subcircuit for subcircuit in _subcircuits(name, text)}
+            self._files[name] = _index(name, read_model(self._library.model_file(name)))
         return self._files[name]
 
 
-def _named(name: str, defined: dict[str, Subcircuit], file: str) -> Subcircuit:
-    if name.lower() not in defined:
-        raise InputError(Problem(f"holds no subcircuit {name}. {suggest(name, defined)}", file=file))
-    return defined[name.lower()]
+def files_of(models: Iterable[Model]) -> list[ModelFile]:
+    """The files that a deck needs. Of two definitions with one name, ngspice would use one for both in silence."""
+    files = list(dict.fromkeys(file for model in models for file in model.files))
+    owners: dict[str, ModelFile] = {}
+    for file in files:
+        for name, text in file.definitions.items():
+            if (first := owners.setdefault(name, file)).definitions[name] != text:
+                message = f"defines {name}, and {first.name} defines it differently. Rename it in one of them."
+                raise InputError(Problem(message, file=file.name))
+    return files
 
 
-def _subcircuits(file: str, text: str) -> Iterator[Subcircuit]:
-    """The file's outermost subcircuits. Each carries the whole file, which may hold shared `.model` lines."""
-    lines = [_split(line) for line in statements(text)]
-    defined = {words[1] for words, _ in lines if words[0] == ".subckt" and len(words) > 1}
-    calls = tuple(dict.fromkeys(words[-1] for words, _ in lines if words[0][0] == "x" and words[-1] not in defined))
-    depth = 0
-    for words, parameters in lines:
-        if words[0] == ".subckt" and depth == 0 and len(words) > 1:
-            yield Subcircuit(words[1], tuple(words[2:]), parameters, file, text, calls)
+def _index(name: str, statements: list[Statement]) -> ModelFile:
+    subcircuits: dict[str, Subcircuit] = {}
+    definitions: dict[str, str] = {}
+    defined, called = set(), []
+    depth, current = 0, ""
+    for statement in (statement for statement in statements if statement.keyword != "*"):
+        text = statement.text.lower()
+        head = re.split(r"\s(?:params:|optional:|text:|\w+\s*=)", text, maxsplit=1)[0]
+        words, parameters = re.sub(r"[(),]", " ", head).split(), re.findall(r"(\w+)\s*=(?!=)", text[len(head) :])
+        if words[0] in (".subckt", ".model", ".func") and len(words) < 2:
+            raise statement.refusal(f"{words[0]} needs a name")
+        if depth == 0:
+            current = " ".join([*words, *parameters][:2])
+        definitions[current] = f"{definitions.get(current, '')} {' '.join(text.split())}"
+        if words[0] == ".subckt":
+            defined.add(words[1])
+            if depth == 0:
+                subcircuits[words[1]] = Subcircuit(words[1], tuple(words[2:]), frozenset(parameters))
+        elif text.startswith("x"):
+            called.append(words[-1])
         depth += (words[0] == ".subckt") - (words[0] == ".ends")
-
-
-def _split(statement: str) -> tuple[list[str], frozenset[str]]:
-    """The words of a statement up to its parameters, and the names of those."""
-    lowered = statement.lower()
-    head = re.split(r"\s(?:params:|optional:|text:|\w+\s*=)", lowered, maxsplit=1)[0]
-    words = re.sub(r"[(),]", " ", head).split() or ["*"]
-    return words, frozenset(re.findall(r"(\w+)\s*=(?!=)", lowered[len(head) :]))
+    calls = tuple(call for call in dict.fromkeys(called) if call not in defined)
+    return ModelFile(name, deck_text(statements), subcircuits, definitions, calls)

@@ -7,7 +7,7 @@ import re
 _RESERVED_WORDS = """gnd time temper temp hertz frequency all allv alli ally and or not eq ne gt lt ge le pi e c i v
     yes no true false boltz echarge kelvin planck abs sqrt ln log exp min max mean floor ceil length vector vecmin
     vecmax real imag mag ph db pos avg norm sin cos tan ac dc table value poly params col line
-    axis inner last reached finite xs ys gap hit k share"""
+    axis inner last reached finite xs ys gap axis_"""
 _RESERVED = frozenset(_RESERVED_WORDS.split()) | frozenset(keyword.kwlist)
 _MARK = re.compile("\0([0-9]+)\0")
 
@@ -20,7 +20,7 @@ class Names:
     """
 
     def __init__(self, plain: bool = False) -> None:
-        self._plain = plain
+        self.plain = plain
         self._spellings: list[str] = []
         self._taken = set(_RESERVED)
 
@@ -36,7 +36,7 @@ class Names:
             name = f"{stem}_{count}"
         self._taken.add(prefix.lower() + name)
         self._spellings.append(name)
-        return name if self._plain else f"\0{len(self._spellings) - 1}\0"
+        return name if self.plain else f"\0{len(self._spellings) - 1}\0"
 
     def spell(self, text: str) -> str:
         return _MARK.sub(lambda mark: self._spellings[int(mark[1])], text)

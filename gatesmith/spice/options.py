@@ -7,7 +7,8 @@ from pathlib import Path
 
 from gatesmith.model.errors import InputError, Problem
 
-MOST_SAMPLES = 1_000_000
+MOST_RUNS = 1_000_000
+"""In one Monte Carlo campaign, over all its decks."""
 
 Progress = Callable[[int, int, str], None]
 """Told the runs done, the runs known so far, and the deck that just gave some."""
@@ -35,9 +36,10 @@ class Options:
 
     def __post_init__(self) -> None:
         rules = (
-            ("monte_carlo", 0 <= self.monte_carlo <= MOST_SAMPLES, f"takes from 1 to {MOST_SAMPLES} samples"),
+            ("monte_carlo", 0 <= self.monte_carlo <= MOST_RUNS, f"takes from 1 to {MOST_RUNS} samples"),
             ("write_samples", all(number >= 1 for number in self.write_samples), "samples are counted from 1"),
-            ("jobs", self.jobs is None or self.jobs >= 1, "must be at least 1"),
+            ("jobs", self.jobs is None or 1 <= self.jobs <= 1024, "must be from 1 to 1024"),
+            ("scheduler", self.scheduler is None or bool(self.scheduler.strip()), "needs an address"),
             ("time_limit", 0 < self.time_limit <= 1e6, "must be above 0 and at most 1000000 seconds"),
         )
         if problems := [Problem(message, name) for name, holds, message in rules if not holds]:

@@ -23,6 +23,8 @@ class Program:
     knobs: tuple[Knob, ...]
     printed: Mapping[str, int]
     """The place among a run's numbers of each name that it prints."""
+    needs: tuple[tuple[int, ...], ...]
+    """The results come first among the numbers. For each, the places of the conditions that it needs."""
     traced: tuple[str, ...]
     span: tuple[float, float]
     points: int
@@ -30,6 +32,9 @@ class Program:
     pspice: bool
     fingerprint: str
     """Equal for decks that differ only in names and comments."""
+
+    def result(self, place: int, numbers: Sequence[float | None]) -> float | None:
+        return numbers[place] if numbers and all(numbers[need] == 1 for need in self.needs[place]) else None
 
     def alone(self, name: str, point: Point | None = None, remark: str = "") -> dict[str, str]:
         """The files of a deck that runs one board, by default the nominal one. The first is the one to run."""

@@ -25,10 +25,13 @@ class Outcome:
     complaint: str = ""
     """What ngspice said, which may explain a missing number."""
     curves: tuple[Curve, ...] = ()
+    complete: bool = True
+    """Each result is there, or the run showed why the circuit has none."""
 
 
 @dataclass(frozen=True)
 class Task:
+    deck: str
     program: Program
     points: tuple[Point, ...] | None
     """None for the nominal deck, exactly as it is written for the user."""
@@ -60,19 +63,19 @@ def perform(task: Task, ngspice: Ngspice) -> list[Outcome]:
             ]
 
         analyses = 2 if program.calibration else 1
+
+        def alone(point: Point) -> Outcome:
+            ended = run(program.alone("deck", point))
+            return _read(task, ended.stdout, ended, analyses)
+
+        # A board that breaks in a batch is run again alone. That names its cause, and it takes no other with it.
         outcomes: list[Outcome] = []
-        while waiting := task.points[len(outcomes) :]:
-            ended = run(program.batch(waiting))
-            for printed in ended.stdout.split(f"{RUN_ENDS}\n")[:-1][: len(waiting)]:
+        while len(waiting := task.points[len(outcomes) :]) > 1:
+            finished = run(program.batch(waiting)).stdout.split(f"{RUN_ENDS}\n")[:-1]
+            for point, printed in zip(waiting, [*finished, ""], strict=False):
                 outcome = _read(task, printed, Exit("", "", 0), analyses)
-                if outcome.failure:
-                    break
-                outcomes.append(outcome)
-            if len(outcomes) < len(task.points):
-                # Run the one that broke alone: that names its cause, and it cannot take the others with it.
-                ended = run(program.alone("deck", task.points[len(outcomes)]))
-                outcomes.append(_read(task, ended.stdout, ended, analyses))
-        return outcomes
+                outcomes.append(alone(point) if outcome.failure else outcome)
+        return outcomes + [alone(point) for point in waiting]
 
 
 def _read(task: Task, printed: str, ended: Exit, analyses: int) -> Outcome:
@@ -99,8 +102,12 @@ def _read(task: Task, printed: str, ended: Exit, analyses: int) -> Outcome:
     elif progress["finite"] != [0.0] * analyses:
         failure = "a signal is missing or not a number"
     else:
-        return Outcome(tuple(numbers), complaint=complaint if None in numbers else "")
-    return Outcome(failure=failure, complaint=complaint)
+        complete = all(
+            program.result(place, numbers) is not None or any(numbers[need] == 0 for need in needs)
+            for place, needs in enumerate(program.needs)
+        )
+        return Outcome(tuple(numbers), complaint="" if complete else complaint, complete=complete)
+    return Outcome(failure=failure, complaint=complaint, complete=False)
 
 
 def _finite(text: str) -> float | None:

@@ -46,6 +46,7 @@ class Script:
         self._places: dict[Term, tuple[str, str]] = {}
         self._values: dict[tuple[Expression, Term], str] = {}
         self._window: tuple[Any, ...] = ()
+        self._scratched: set[str] = set()
 
     def named(self, term: Term) -> str:
         """A number, or the name of a vector that holds the term."""
@@ -75,6 +76,11 @@ class Script:
         name = self._names.new(f"{stem}{len(self.lines) + 1}")
         self.lines.append(f"let {name} = {formula}")
         return name
+
+    def _scratch(self, name: str, formula: str) -> None:
+        """Long vectors are reused. The old one goes first, or a formula that fails would leave it to be read."""
+        self.lines += [f"unlet {name}"] * (name in self._scratched) + [f"let {name} = {formula}"]
+        self._scratched.add(name)
 
     def _require(self, subject: Expression, kind: Literal["crossing", "window", "domain"], formula: str) -> str:
         if subject not in self.conditions:
@@ -145,7 +151,7 @@ class Script:
         inside = "*".join(f"(axis {'ge' if side == 'lt' else 'le'} {x})" for x, _, side in ends)
         if self._window != (signal, start, stop):
             self._window = (signal, start, stop)
-            self.lines.append(f"let ys = {y}*{inside}" + "".join(f" + {at}*(axis {side} {x})" for x, at, side in ends))
+            self._scratch("ys", f"{y}*{inside}" + "".join(f" + {at}*(axis {side} {x})" for x, at, side in ends))
         return f"axis*{inside}" + "".join(f" + {x}*(axis {side} {x})" for x, _, side in ends), "ys"
 
     def _over_window(self, term: Expression) -> str:
@@ -153,9 +159,9 @@ class Script:
         x, y = self._clip(*term.args)
         if term.op in ("max", "min"):
             return f"vec{term.op}({y})"
-        self.lines.append(f"let xs = {x}")
         a, b = y + _HEAD, y + _TAIL
         height = f"({a}*{a} + {a}*{b} + {b}*{b})/3" if term.op == "rms" else f"({a} + {b})/2"
+        self._scratch("xs", x)
         area = f"mean({height}*(xs{_TAIL} - xs{_HEAD}))*last"
         if term.op == "integral":
             return area
@@ -165,13 +171,13 @@ class Script:
         signal, level, after = term.args
         threshold, in_run = self.named(level), self._within_run(term, after)
         x, y = self._clip(signal, after, None)
-        self.lines += [
-            f"let xs = {x}",
-            f"let gap = {y} - {threshold}" if term.op == "rises" else f"let gap = {threshold} - {y}",
-        ]
+        gap = f"({y} - {threshold})" if term.op == "rises" else f"({threshold} - {y})"
         if isinstance(after, Expression):  # Rounding must not find again the very crossing that `after` marks.
-            self.lines.append(f"let gap = gap*((axis gt {self.named(after)}) | (abs(gap) gt 1e-9*vecmax(abs(gap))))")
-        self.lines.append(f"let hit = vecmax((gap{_HEAD} lt 0)*(gap{_TAIL} ge 0)*(last - vector(last)))")
-        found = self._require(term, "crossing", "(hit gt 0)" + (f"*{in_run}" if in_run else ""))
-        self.lines.append(f"let k = (last - hit)*{found}")
-        return f"xs[k] + (xs[k+1] - xs[k])*gap[k]*{found}/((gap[k] - gap[k+1])*{found} + (1 - {found}))"
+            gap += f"*((axis gt {self.named(after)}) | (abs{gap} gt 1e-9*vecmax(abs{gap})))"
+        self._scratch("xs", x)
+        self._scratch("gap", gap)
+        hit = self._let("hit", f"vecmax((gap{_HEAD} lt 0)*(gap{_TAIL} ge 0)*(last - vector(last)))")
+        found = self._require(term, "crossing", f"({hit} gt 0)" + (f"*{in_run}" if in_run else ""))
+        k = self._let("k", f"(last - {hit})*{found}")
+        share = f"gap[{k}]*{found}/((gap[{k}] - gap[{k}+1])*{found} + (1 - {found}))"
+        return f"xs[{k}] + (xs[{k}+1] - xs[{k}])*{share}"

@@ -1,52 +1,95 @@
-"""Run a circuit's benches."""
+"""Run a circuit's benches: as drawn, at the corners, and over random boards."""
 
-from concurrent.futures import ThreadPoolExecutor
+import contextlib
 from dataclasses import dataclass
 from pathlib import Path
 
 from gatesmith.library import Library
+from gatesmith.model.bench import Bench
 from gatesmith.model.checks import Check, matches
 from gatesmith.model.circuit import Circuit
+from gatesmith.model.errors import InputError, Problem
+from gatesmith.spice.corners import add_corners
 from gatesmith.spice.cut import BenchError, fitted_units, members_of
-from gatesmith.spice.deck import make_deck
+from gatesmith.spice.deck import Deck, make_deck
+from gatesmith.spice.folder import DeckFolder
 from gatesmith.spice.models import Models
-from gatesmith.spice.ngspice import Ngspice
-from gatesmith.spice.options import Options, Progress
-from gatesmith.spice.runs import Task, perform
+from gatesmith.spice.monte_carlo import add_samples, write_sample
+from gatesmith.spice.options import MOST_RUNS, Options, Progress
+from gatesmith.spice.pool import Pool, open_pool
+from gatesmith.spice.study import Study
 from gatesmith.spice.verdicts import nominal_check, unmeasured
 
 
 @dataclass(frozen=True)
 class Simulation:
     checks: tuple[Check, ...]
+    """In the order of the benches. Waivers are not applied."""
     files: tuple[Path, ...]
 
 
 def simulate(
     circuit: Circuit, library: Library, folder: Path, options: Options | None = None, progress: Progress | None = None
 ) -> Simulation:
-    options = options or Options()
-    models, fitted, ngspice = Models(library), fitted_units(circuit), Ngspice()
-    folder.mkdir(parents=True, exist_ok=True)
-    checks, files, decks = [], [], []
-
-    def wanted(id: str) -> bool:
-        return not options.only or any(matches(id, glob) for glob in options.only)
-
-    for bench in circuit.benches:
-        if any(wanted(spec.id) for spec in bench.specs):
-            name = f"{bench.path}.{bench.name}".strip(".").replace(".", "_")
+    """Write the decks into `folder` and run them."""
+    options, decks = options or Options(), DeckFolder(folder)
+    specs = (spec for bench in circuit.benches for spec in bench.specs)
+    wanted = {spec.id: None for spec in specs if not options.only or any(matches(spec.id, g) for g in options.only)}
+    checks: dict[str, Check] = {}
+    studies: dict[str, Study] = {}
+    models, fitted = Models(library), fitted_units(circuit)
+    chosen: list[Deck] = []
+    for name, bench in deck_names(circuit).items():
+        if any(spec.id in wanted for spec in bench.specs):
             try:
-                decks.append(make_deck(name, circuit, bench, members_of(bench, fitted), models))
+                chosen.append(make_deck(name, circuit, bench, members_of(bench, fitted), models))
             except BenchError as error:
-                checks += [unmeasured(spec, circuit, error.status, str(error)) for spec in bench.specs]
-                continue
-            for file, text in decks[-1].program.alone(name).items():
-                files.append(folder / file)
-                files[-1].write_text(text)
-    with ThreadPoolExecutor(options.workers) as pool:
-        runs = pool.map(lambda deck: perform(Task(deck.program, None, options.time_limit), ngspice), decks)
-        for deck, (outcome,) in zip(decks, runs, strict=True):
-            path = str(folder / f"{deck.name}.cir")
-            checks += [nominal_check(deck, reading, outcome, circuit, path) for reading in deck.readings]
-    return Simulation(tuple(check for check in checks if wanted(check.id)), tuple(files))
+                cause = f"no deck {name}.cir: {error}"
+                checks |= {spec.id: unmeasured(spec, circuit, error.status, cause) for spec in bench.specs}
+        elif bench.specs and decks.file_of(name).exists():
+            with contextlib.suppress(BenchError, InputError):
+                decks.keep_if_current(make_deck(name, circuit, bench, members_of(bench, fitted), models))
+    for deck in chosen:
+        readings = [(deck, reading) for reading in deck.readings if reading.spec.id in wanted]
+        studies.setdefault(deck.program.fingerprint, Study()).readings += readings
+    if (runs := len(studies) * options.monte_carlo) > MOST_RUNS:
+        message = f"{len(studies)} decks would take {runs} runs, and the limit is {MOST_RUNS}. Choose some with --only."
+        raise InputError(Problem(message, "monte_carlo"))
+    for deck in chosen:
+        decks.write(deck)
+        for sample in options.write_samples:
+            write_sample(deck, sample, circuit, decks, options.seed)
+    decks.remove_stale()
+    if studies:
+        # The slowest first, so that no core is left to run a long one alone at the end.
+        ordered = sorted(studies.values(), key=lambda study: -study.program.points * len(study.program.circuit))
+        with open_pool(options, options.cache_folder or folder / ".cache", progress) as pool:
+            checks |= _nominal(ordered, circuit, pool, decks, options.time_limit)
+            if options.corners:
+                add_corners(checks, ordered, circuit, pool, decks, options.time_limit)
+            if options.monte_carlo:
+                add_samples(checks, ordered, circuit, pool, decks, options)
+    return Simulation(tuple(checks[check_id] for check_id in wanted), tuple(sorted(decks.written)))
+
+
+def deck_names(circuit: Circuit) -> dict[str, Bench]:
+    """Each bench under the name of its deck: its block's path and its own name."""
+    named: dict[str, Bench] = {}
+    for bench in circuit.benches:
+        name = stem = f"{bench.path}.{bench.name}".lstrip(".").replace(".", "_")
+        count = 1
+        while name in named:
+            name = f"{stem}_{(count := count + 1)}"
+        named[name] = bench
+    return named
+
+
+def _nominal(studies: list[Study], circuit: Circuit, pool: Pool, decks: DeckFolder, limit: float) -> dict[str, Check]:
+    pool.expect(len(studies))
+    checks = {}
+    for study, (outcome,) in pool.run((study, study.task(None, limit)) for study in studies):
+        study.nominal = outcome
+        for deck, reading in study.readings:
+            file = decks.file_of(deck.name).as_posix()
+            checks[reading.spec.id] = nominal_check(deck, reading, study.nominal, circuit, file)
+    return checks

@@ -25,6 +25,8 @@ def describe(term: Expression | float, circuit: Circuit) -> str:
             return f"I({circuit.by_path[path].ref}.{pin})"
         case "fixture_current", (name,):
             return f"I({name})"
+        case "figure", (path, _, name):
+            return f"{circuit.by_path[path].ref}.{name}"
         case "axis", _:
             return "x"
         case "+" | "-" | "*" | "/", (a, b):

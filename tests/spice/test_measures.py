@@ -1,8 +1,6 @@
 """Every measure and fixture, on circuits whose answers have a closed form."""
 
 import math
-import re
-import subprocess
 from pathlib import Path
 
 import pytest
@@ -12,7 +10,7 @@ from gatesmith.model.block import Design
 from gatesmith.model.checks import Status
 from gatesmith.model.signals import AXIS, voltage
 from gatesmith.model.waveforms import Pulses, Sine, ramps, steps
-from tests.spice.harness import run
+from tests.spice.harness import printed_by, run
 
 pytestmark = pytest.mark.ngspice
 
@@ -119,10 +117,9 @@ def test_a_value_that_does_not_exist_is_an_error_for_that_check_only(checks):
 def test_each_deck_runs_alone_and_prints_the_same_values(checks):
     for deck in {Path(check.deck) for check in checks.values()}:
         before = set(deck.parent.iterdir())
-        done = subprocess.run(["ngspice", "-b", deck.name], cwd=deck.parent, capture_output=True, text=True, check=True)
-        printed = dict(re.findall(r"^(\w+?)(?:_1)? = (\S+)$", done.stdout, re.MULTILINE))
+        printed = {name.removesuffix("_1"): value for name, value in printed_by(deck).items()}
         for check in (check for check in checks.values() if check.deck == str(deck)):
-            assert (float(printed[check.name]) if check.name in printed else None) == check.value
+            assert printed.get(check.name) == check.value
         assert set(deck.parent.iterdir()) == before
 
 

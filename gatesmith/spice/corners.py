@@ -1,0 +1,100 @@
+"""Each check at its worst corners of tolerance, datasheet limits, supplies and temperature."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from gatesmith.model.checks import Check, Corners, Status
+from gatesmith.model.circuit import Circuit
+from gatesmith.model.quantities import format_quantity
+from gatesmith.spice.deck import Deck, Reading
+from gatesmith.spice.folder import DeckFolder
+from gatesmith.spice.pool import Pool
+from gatesmith.spice.runs import Outcome
+from gatesmith.spice.search import Corner, Rounds, Search
+from gatesmith.spice.study import Study, worse
+from gatesmith.spice.verdicts import Missing, noted, value_of
+
+_LEAST_SHARE = 1e-3
+_NAMED_IN_A_MESSAGE = 3
+
+
+def add_corners(
+    checks: dict[str, Check], studies: Sequence[Study], circuit: Circuit, pool: Pool, folder: DeckFolder, limit: float
+) -> None:
+    searches = {study: _search(study, circuit) for study in studies if study.measured}
+    _run_in_step({study: search.rounds() for study, search in searches.items()}, pool, limit)
+    for study, search in searches.items():
+        for deck, reading in study.measured:
+            checks[reading.spec.id] = _judged(checks[reading.spec.id], deck, reading, search, circuit, folder)
+
+
+def _search(study: Study, circuit: Circuit) -> Search:
+    limited: dict[int, set[int]] = {}
+    for _, reading in study.measured:
+        bounds = ((-1, reading.spec.min), (1, reading.spec.max))
+        limited.setdefault(reading.value, set()).update(way for way, bound in bounds if bound is not None)
+    program = study.program
+    return Search(program, circuit.ambient, study.nominal, lambda at, run: program.result(at, run.numbers), limited)
+
+
+def _run_in_step(searches: dict[Study, Rounds], pool: Pool, time_limit: float) -> None:
+    """All decks take each round together, which keeps every worker busy."""
+    asked = {study: points for study, rounds in searches.items() if (points := next(rounds, None))}
+    while asked:
+        pool.expect(sum(map(len, asked.values())))
+        answers = {study: [Outcome()] * len(points) for study, points in asked.items()}
+        jobs = (
+            ((study, batch), study.task(points[batch.start : batch.stop], time_limit))
+            for study, points in asked.items()
+            for batch in study.batches(len(points))
+        )
+        for (study, batch), outcomes in pool.run(jobs):
+            answers[study][batch.start : batch.stop] = outcomes
+        for study, outcomes in answers.items():
+            try:
+                asked[study] = searches[study].send(outcomes)
+            except StopIteration:
+                del asked[study]
+
+
+def _judged(check: Check, deck: Deck, reading: Reading, search: Search, circuit: Circuit, folder: DeckFolder) -> Check:
+    result, spec = reading.value, reading.spec
+    (low, low_corner), (high, high_corner) = search.extreme(result, -1), search.extreme(result, 1)
+    # The search ran on the first of the equal decks; the labels are this deck's own.
+    variables = [replace(its, knob=deck.program.knobs[its.index]) for its in search.variables]
+    spreads = dict(zip((its.label for its in variables), search.spreads(result), strict=True))
+    spreads["temperature"] = search.temperature_spread(result)
+    total = sum(spreads.values())
+    ranked = sorted(spreads.items(), key=lambda item: -item[1])
+    contributors = tuple((label, spread / total) for label, spread in ranked if spread > _LEAST_SHARE * total)
+
+    def values(corner: Corner) -> dict[str, float]:
+        point = search.point(corner)
+        moved = zip(deck.program.knobs, point.values(deck.program.knobs, point.temperature), strict=True)
+        return {"temperature": point.temperature} | {knob.label: at for knob, at in moved if at != knob.nominal}
+
+    def where(corner: Corner, side: str) -> str:
+        settings = dict(zip((its.label for its in variables), corner.settings, strict=True))
+        moved = [label for label, _ in ranked if settings.get(label)][:_NAMED_IN_A_MESSAGE]
+        parts = [f"{label} {'high' if settings[label] > 0 else 'low'}" for label in moved]
+        name = f"{deck.name}.{reading.name}.{side}"
+        file = folder.write_case(deck, name, search.point(corner), f"The {side} corner of {spec.id}")
+        return f"{', '.join([f'{corner.temperature:g} C', *parts])} ({file})"
+
+    status, notes = check.status, []
+    worst, corner, side = max(
+        (low, low_corner, "low"), (high, high_corner, "high"), key=lambda end: check.excess(end[0])
+    )
+    if check.excess(worst):
+        status = worse(status, spec.outside)
+        notes.append(f"reaches {format_quantity(worst, spec.unit)} at {where(corner, side)}")
+    answers = ((corner, value_of(reading, outcome, circuit)) for corner, outcome in search.tried.items())
+    lost = sorted(((c, a) for c, a in answers if isinstance(a, Missing)), key=lambda pair: pair[1].circuit_failed)
+    if lost:
+        corner, why = lost[0]
+        status = worse(status, spec.outside if why.circuit_failed else Status.ERROR)
+        notes.append(
+            f"no value at {len(lost)} of {len(search.tried)} corners, such as {where(corner, 'lost')}: {why.cause}"
+        )
+    corners = Corners(low, high, values(low_corner), values(high_corner), contributors, len(lost))
+    return replace(check, status=status, message=noted(check.message, "; ".join(notes)), corners=corners)

@@ -1,0 +1,138 @@
+"""Spread runs over this machine's cores or a cluster, taking from the cache what it holds."""
+
+import contextlib
+import signal
+import threading
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from pathlib import Path
+from typing import Protocol, TypeVar
+
+from gatesmith.spice.cache import Cache
+from gatesmith.spice.ngspice import Ngspice
+from gatesmith.spice.options import Options, Progress
+from gatesmith.spice.runs import Outcome, Task, perform
+
+T = TypeVar("T")
+
+_WATCH_SECONDS = 2.0
+
+
+class Workers(Protocol):
+    version: str
+    """Of their ngspice."""
+
+    def slots(self) -> int:
+        """How many tasks they can run at once. Raises ToolError if none ever will."""
+
+    def submit(self, task: Task) -> Future[list[Outcome]]: ...
+
+    def result(self, task: Task, future: Future[list[Outcome]]) -> list[Outcome]: ...
+
+    def close(self) -> None:
+        """End whatever still runs."""
+
+
+class LocalWorkers:
+    def __init__(self, options: Options) -> None:
+        self._ngspice = Ngspice()
+        self._slots = options.workers
+        self.version = self._ngspice.version(options.time_limit)
+        self._threads = ThreadPoolExecutor(self._slots)
+
+    def slots(self) -> int:
+        return self._slots
+
+    def submit(self, task: Task) -> Future[list[Outcome]]:
+        return self._threads.submit(perform, task, self._ngspice)
+
+    def result(self, task: Task, future: Future[list[Outcome]]) -> list[Outcome]:
+        return future.result()
+
+    def close(self) -> None:
+        self._ngspice.stop()
+        self._threads.shutdown(cancel_futures=True)
+
+
+class Pool:
+    def __init__(self, workers: Workers, cache: Cache | None, progress: Progress | None) -> None:
+        self._workers, self._cache, self._progress = workers, cache, progress
+        self._done = self._total = 0
+
+    def expect(self, runs: int) -> None:
+        self._total += runs
+        self._tell("")
+
+    def run(self, jobs: Iterable[tuple[T, Task]]) -> Iterator[tuple[T, Sequence[Outcome]]]:
+        """Each task's outcomes with its tag, as they finish. Only a few tasks exist at a time, so memory stays flat."""
+        running: dict[Future[list[Outcome]], tuple[T, Task]] = {}
+        ahead = 2 * self._workers.slots()
+        for tag, task in jobs:
+            if self._cache and (known := self._cache.get(task)):
+                self._count(task)
+                yield tag, known
+                continue
+            running[self._workers.submit(task)] = tag, task
+            while len(running) >= ahead:
+                yield from self._collect(running)
+        while running:
+            yield from self._collect(running)
+
+    def _collect(self, running: dict[Future[list[Outcome]], tuple[T, Task]]) -> Iterator[tuple[T, Sequence[Outcome]]]:
+        finished = wait(running, _WATCH_SECONDS, FIRST_COMPLETED).done
+        if not finished:
+            self._workers.slots()
+        for future in finished:
+            tag, task = running.pop(future)
+            outcomes = self._workers.result(task, future)
+            if self._cache:
+                self._cache.put(task, outcomes)
+            self._count(task)
+            yield tag, outcomes
+
+    def _count(self, task: Task) -> None:
+        self._done += task.size
+        self._tell(task.deck)
+
+    def _tell(self, deck: str) -> None:
+        if self._progress:
+            self._progress(self._done, self._total, deck)
+
+
+@contextlib.contextmanager
+def open_pool(options: Options, cache_folder: Path, progress: Progress | None) -> Iterator[Pool]:
+    workers: Workers
+    with _ending_on_signals():
+        if options.scheduler is None:
+            workers = LocalWorkers(options)
+        else:
+            from gatesmith.spice.cluster import ClusterWorkers
+
+            workers = ClusterWorkers(options.scheduler)
+        # A simulator that does not tell its version could be any, so its results are not kept.
+        cache = Cache(cache_folder, workers.version) if options.cache and workers.version else None
+        try:
+            yield Pool(workers, cache, progress)
+        finally:
+            workers.close()
+    if cache:
+        cache.prune()
+
+
+@contextlib.contextmanager
+def _ending_on_signals() -> Iterator[None]:
+    """Let `kill` and a closed terminal unwind as Ctrl-C does, so that no simulator outlives us."""
+
+    def leave(number: int, _: object) -> None:
+        raise SystemExit(128 + number)
+
+    in_main = threading.current_thread() is threading.main_thread()
+    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if in_main and hasattr(signal, name)]
+    taken = [number for number in numbers if signal.getsignal(number) == signal.SIG_DFL]
+    for number in taken:
+        signal.signal(number, leave)
+    try:
+        yield
+    finally:
+        for number in taken:
+            signal.signal(number, signal.SIG_DFL)

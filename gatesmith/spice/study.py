@@ -1,0 +1,43 @@
+"""Decks that differ only in their names, and so share every run."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from gatesmith.model.checks import Status
+from gatesmith.spice.deck import Deck, Reading
+from gatesmith.spice.program import Program
+from gatesmith.spice.runs import Outcome, Task
+from gatesmith.spice.variation import Point
+
+_RANK = (Status.PASS, Status.WARN, Status.UNCHECKED, Status.FAIL, Status.ERROR)
+
+
+@dataclass(eq=False)
+class Study:
+    readings: list[tuple[Deck, Reading]] = field(default_factory=list)
+    """The checks that are wanted of it."""
+    nominal: Outcome = field(default_factory=Outcome)
+
+    @property
+    def program(self) -> Program:
+        return self.readings[0][0].program
+
+    @property
+    def measured(self) -> list[tuple[Deck, Reading]]:
+        """The checks that have a nominal value. The others have failed already, and need no campaign."""
+        return [pair for pair in self.readings if self.program.result(pair[1].value, self.nominal.numbers) is not None]
+
+    @property
+    def batch_size(self) -> int:
+        """Runs in one ngspice process. It depends on the deck alone, so the cache serves any number of workers."""
+        return max(1, min(50, (2_000 if self.program.transient else 10_000) // self.program.points))
+
+    def task(self, points: Sequence[Point] | None, time_limit: float) -> Task:
+        return Task(self.readings[0][0].name, self.program, None if points is None else tuple(points), time_limit)
+
+    def batches(self, count: int) -> Iterator[range]:
+        return (range(start, min(count, start + self.batch_size)) for start in range(0, count, self.batch_size))
+
+
+def worse(*statuses: Status) -> Status:
+    return max(statuses, key=_RANK.index)

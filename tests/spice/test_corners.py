@@ -1,0 +1,77 @@
+import itertools
+import math
+
+import pytest
+
+from gatesmith.model.checks import Status
+from tests.spice.circuits import DRIFT, TOLERANCE, Bridge, Calibrated, Divider, Timer
+from tests.spice.harness import printed_by, run
+
+pytestmark = pytest.mark.ngspice
+
+HOT = TOLERANCE + 60 * DRIFT
+
+
+def every_bridge():
+    """Both results for every combination of tolerance, drift, supply and temperature."""
+    for *signs, volts, degrees in itertools.product(*[(-1, 1)] * 8, (4.9, 5.3), (-25, 85)):
+        a, b, c, d = (1 + TOLERANCE * signs[n] + DRIFT * (degrees - 25) * signs[n + 4] for n in range(4))
+        yield abs(b / (a + b) - d / (c + d)) * (volts + 5), (volts + 5) * b / (a + b) - 5 / 4
+
+
+def test_corners_match_brute_force_even_where_the_slope_is_zero():
+    done = []
+    checks = run(Bridge, corners=True, progress=lambda count, *_: done.append(count))
+    imbalance, left = zip(*every_bridge(), strict=True)
+    assert checks[":imbalance"].corners.worst_max == pytest.approx(max(imbalance), rel=1e-6)
+    assert checks[":left"].corners.worst_max == pytest.approx(max(left), rel=1e-6)
+    assert checks[":left"].corners.worst_min == pytest.approx(min(left), rel=1e-6)
+    assert done[-1] < len(left) / 10
+
+
+def test_the_corner_and_its_main_causes_are_named():
+    corners = run(Bridge, corners=True)[":left"].corners
+    assert [name for name, _ in corners.contributors] in (["+5V", "R1", "R2"], ["+5V", "R2", "R1"])
+    assert sum(share for _, share in corners.contributors) == pytest.approx(1, abs=0.01)
+    assert corners.high_corner == pytest.approx(
+        {"temperature": 85, "+5V": 5.3, "R1": 1e4 * (1 - HOT), "R2": 1e4 * (1 + HOT)}
+    )
+
+
+def test_a_corner_outside_the_limit_fails_and_leaves_its_deck(tmp_path):
+    assert run(Divider(most=5.07))["a:output"].status == Status.PASS
+    check = run(Divider(most=5.07), corners=True, folder=tmp_path)["a:output"]
+    assert (check.status, check.value) == (Status.FAIL, pytest.approx(5))
+    assert check.message.startswith("Output; reaches 5.08 V at 85 C, ")
+    assert "R2 low" in check.message
+    assert printed_by(tmp_path / "cases/a_transfer.output.high.cir")["output"] == check.corners.worst_max
+
+
+def test_equal_channels_share_their_runs_and_keep_their_own_names():
+    counts = {1: [], 3: []}
+    for channels, seen in counts.items():
+        checks = run(Divider(channels=channels), corners=True, progress=lambda done, *_, seen=seen: seen.append(done))
+    assert counts[1] == counts[3]
+    assert {name for name, _ in checks["c:output"].corners.contributors} == {"R5", "R6"}
+
+
+def test_calibration_takes_out_tolerance_and_leaves_drift():
+    corners = run(Calibrated, corners=True)[":error"].corners
+    assert (corners.worst_min, corners.worst_max) == pytest.approx((-60 * DRIFT, 60 * DRIFT), rel=0.02)
+    assert {name for name, _ in corners.contributors[:2]} == {"R1 drift", "R2 drift"}
+
+
+def test_transient_corners():
+    corners = run(Timer, corners=True)[":delay"].corners
+    delay = 100e-6 * math.log(2)
+    assert (corners.worst_min, corners.worst_max) == pytest.approx(
+        (delay * 0.9 * (1 - HOT), delay * 1.1 * (1 + HOT)), rel=1e-3
+    )
+
+
+def test_a_crossing_that_only_a_corner_misses_fails():
+    check = run(Timer(level=0.84), corners=True)[":delay"]
+    assert check.value < check.max
+    assert check.status == Status.FAIL
+    assert check.corners.lost > 0
+    assert "never rose through 840 mV" in check.message
