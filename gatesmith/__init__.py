@@ -1,1 +1,136 @@
-"""Gatesmith: one inverter description gives a KiCad project, SPICE checks and an isolation proof."""
+"""Gatesmith: one inverter description gives a KiCad project, SPICE checks and an isolation proof.
+
+The names in `__all__` are the public API. Each is imported when it is first used, so `import gatesmith` costs nothing.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from gatesmith.jobs.api import (
+        build,
+        calc,
+        catalogue,
+        check,
+        diff,
+        isolation,
+        load,
+        new,
+        sweep,
+        to_pyspice,
+        to_skidl,
+        verify,
+    )
+    from gatesmith.jobs.outside import from_skidl
+    from gatesmith.jobs.result import Result
+    from gatesmith.model.bench import Sweep, Transient
+    from gatesmith.model.block import Block, Board, Design
+    from gatesmith.model.calculation import calculation
+    from gatesmith.model.checks import Check, Status
+    from gatesmith.model.circuit import Circuit
+    from gatesmith.model.errors import GatesmithError, InputError, ToolError
+    from gatesmith.model.nets import Net, Rail
+    from gatesmith.model.placed import Part
+    from gatesmith.model.signals import AXIS, voltage
+    from gatesmith.model.values import (
+        Amps,
+        Celsius,
+        Farads,
+        Fraction,
+        Henries,
+        Hertz,
+        Ohms,
+        Ratio,
+        Seconds,
+        Volts,
+        VoltsPerSecond,
+        Watts,
+        documented,
+        sized,
+    )
+    from gatesmith.model.waveforms import Pulses, Sine, ramps, steps
+
+    __version__: str
+
+__all__ = [
+    "AXIS",
+    "Amps",
+    "Block",
+    "Board",
+    "Celsius",
+    "Check",
+    "Circuit",
+    "Design",
+    "Farads",
+    "Fraction",
+    "GatesmithError",
+    "Henries",
+    "Hertz",
+    "InputError",
+    "Net",
+    "Ohms",
+    "Part",
+    "Pulses",
+    "Rail",
+    "Ratio",
+    "Result",
+    "Seconds",
+    "Sine",
+    "Status",
+    "Sweep",
+    "ToolError",
+    "Transient",
+    "Volts",
+    "VoltsPerSecond",
+    "Watts",
+    "build",
+    "calc",
+    "calculation",
+    "catalogue",
+    "check",
+    "diff",
+    "documented",
+    "from_skidl",
+    "isolation",
+    "load",
+    "new",
+    "ramps",
+    "sized",
+    "steps",
+    "sweep",
+    "to_pyspice",
+    "to_skidl",
+    "verify",
+    "voltage",
+]
+
+# Searched in this order, the cheapest first.
+_HOMES = (
+    "model.errors",
+    "model.nets",
+    "model.checks",
+    "model.waveforms",
+    "model.signals",
+    "model.values",
+    "model.placed",
+    "model.bench",
+    "model.calculation",
+    "model.circuit",
+    "model.block",
+    "jobs.result",
+    "jobs.api",
+    "jobs.outside",
+)
+
+
+def __getattr__(name: str) -> object:
+    if name == "__version__":
+        return import_module("importlib.metadata").version(__name__)
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    modules = (vars(import_module(f"{__name__}.{home}")) for home in _HOMES)
+    return next(module[name] for module in modules if name in module)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,1 +1,16 @@
-"""Arguments and terminal output."""
+"""Arguments and terminal output. The work is done in `jobs`."""
+
+import sys
+from collections.abc import Sequence
+
+INTERRUPTED = 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run one command and give its exit code."""
+    try:
+        from gatesmith.cli.runner import run  # Inside the try, as Ctrl-C may come during the imports.
+
+        return run(sys.argv[1:] if arguments is None else arguments)
+    except KeyboardInterrupt:
+        return INTERRUPTED

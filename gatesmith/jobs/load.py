@@ -36,6 +36,8 @@ class Request:
     libraries: tuple[Path, ...] = ()
     output: Path | None = None
     strict: bool = False
+    problems: tuple[Problem, ...] = ()
+    """Mistakes found while the request was put together, to report in one run with the rest."""
 
 
 @dataclass(frozen=True)
@@ -54,11 +56,14 @@ class Loaded:
     """Those of the design file and of the request together; so are `values`."""
     values: Mapping[str, object]
     file: Path | None = None
+    """The design file, if there is one."""
+    design_name: str = ""
+    """The built-in name or `file.py:Name`, from the working folder; empty for a design that was passed as an object."""
 
 
 def load(request: Request) -> Loaded:
     """Build the circuit that a request asks for, or raise an InputError with everything that is wrong."""
-    problems: list[Problem] = []
+    problems = list(request.problems)
     file, source = DesignFile.model_construct(design=""), None
     if path := _design_file(request.design):
         file, source = read_design_file(path, problems)
@@ -75,8 +80,9 @@ def load(request: Request) -> Loaded:
         problems += [_placed(problem, request, source) for problem in error.problems]
     if problems:
         raise InputError(*sorted(problems, key=lambda problem: (problem.file or "", problem.line or 0)))
+    named = _design_name(file.design if path else request.design, beside)
     policy = Policy(circuit.waivers, file.waive, file.limits, source)
-    return Loaded(request, name, design, circuit, library, folder, policy, settings, values, path)
+    return Loaded(request, name, design, circuit, library, folder, policy, settings, values, path, named)
 
 
 def open_library(*folders: Path) -> Library:
@@ -107,6 +113,12 @@ def _design(target: DesignName, beside: Path, parameter: str | None = None) -> D
         raise InputError(Problem(f"there is no design {text}. {hint}", parameter))
     design: Design = load_class(BUILT_IN.get(fold(text), text), beside, Design)()
     return design
+
+
+def _design_name(target: DesignName, beside: Path) -> str:
+    if isinstance(target, type | Design):
+        return ""
+    return fold(target) if fold(target) in BUILT_IN else (beside / _native(os.fspath(target))).as_posix()
 
 
 def _native(path: str) -> str:

@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from gatesmith.analysis.isolation import Isolation
 from gatesmith.model.checks import Check, Status, matches
 from gatesmith.model.circuit import Circuit
+
+if TYPE_CHECKING:
+    from gatesmith.analysis.isolation import Isolation
 
 FORMAT = 1
 EXIT_CODES = {Status.PASS: 0, Status.FAIL: 1, Status.ERROR: 3}
@@ -20,7 +22,7 @@ class Result:
     name: str
     checks: tuple[Check, ...] = ()
     circuit: Circuit | None = None
-    isolation: Isolation | None = None
+    isolation: "Isolation | None" = None
     files: tuple[Path, ...] = ()
     notes: tuple[str, ...] = ()
     """Sentences for the user that are no check, such as why a file was not written."""
@@ -29,6 +31,8 @@ class Result:
     """Says what was left out, if the job ran only some of its checks."""
     pictures: tuple[tuple[str, str], ...] = ()
     """The title and SVG text of each measured board."""
+    simulator: str | None = None
+    """Its name and version, if one ran."""
 
     @property
     def status(self) -> Status:
@@ -47,14 +51,13 @@ class Result:
         return tuple(check for check in self.checks if matches(check.id, pattern))
 
     def to_json(self) -> dict[str, Any]:
-        domains = self.isolation.domains if self.isolation else ()
         return {
             "format": FORMAT,
             "status": self.status.value,
             "design": self.name,
             "partial": self.partial is not None,
             "checks": [check_json(check) for check in self.checks],
-            "domains": [{"name": domain.name, "nets": sorted(domain.nets)} for domain in domains],
+            **(_isolation_json(self.isolation) if self.isolation else {"domains": []}),
             "files": [file.as_posix() for file in self.files],
             "notes": [*([self.partial] if self.partial else []), *self.notes],
         }
@@ -91,6 +94,25 @@ def check_json(check: Check) -> dict[str, Any]:
         entry["yield"], entry["yield_bound"] = samples.passed / samples.count, samples.yield_bound
         entry["samples"], entry["lost"] = samples.count, samples.lost
     return entry
+
+
+def _isolation_json(isolation: "Isolation") -> dict[str, Any]:
+    return {
+        "domains": [
+            {"name": domain.name, "role": domain.role, "voltage": domain.voltage, "nets": sorted(domain.nets)}
+            for domain in isolation.domains
+        ],
+        "islands": [
+            {"name": island.name, "domain": island.domain, "node": island.node, "nets": sorted(island.nets)}
+            for island in isolation.islands
+        ],
+        "crossings": [
+            {"ref": it.part.ref, "path": it.part.path, "part": it.part.marking, "sides": dict(it.sides)}
+            for it in isolation.crossings
+        ],
+        "assumptions": [asdict(assumption) for assumption in isolation.assumptions],
+        "distances": [asdict(spacing) for spacing in isolation.barriers],
+    }
 
 
 def _finite(number: float | None) -> float | None:

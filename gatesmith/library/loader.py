@@ -10,7 +10,7 @@ from typing import Any
 from gatesmith.model.block import Block
 from gatesmith.model.errors import InputError, Problem, suggest
 from gatesmith.model.parameters import fold
-from gatesmith.model.part import PartType
+from gatesmith.model.part import PartType, VendorModel
 from gatesmith.readers.python_file import load_class
 from gatesmith.readers.yaml_file import YamlFile, read_yaml
 
@@ -66,6 +66,16 @@ class Library:
         if problems:
             raise InputError(*problems)
         return parts
+
+    def user_files(self) -> list[Path]:
+        """The part files in the user's folders, and the models and blocks that they may name."""
+        kinds = (
+            ".lib",
+            ".py",
+            *(Path(p.model.file).suffix for p in self.user_parts() if isinstance(p.model, VendorModel)),
+        )
+        others = (file for folder in self.folders for file in _files_under(folder) if file.suffix in kinds)
+        return [*(source.path for source in self._user_files.values()), *others]
 
     def block_for(self, part: PartType) -> type:
         if part.block is None:

@@ -1,0 +1,114 @@
+"""`diff` in the terminal."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from typing import TypeVar
+
+from gatesmith.cli.terminal import Cell, Styled, heading, marked, paragraph, say, table
+from gatesmith.generators.report.folding import URGENCY, count, general
+from gatesmith.generators.report.wording import amount, limit_of, share, some, tally
+from gatesmith.jobs.diff import CheckChange, Difference, NetChange, PartChange
+from gatesmith.model.checks import Check, Status
+from gatesmith.model.circuit import Component
+
+T = TypeVar("T")
+
+_MOST_ROWS = 30
+_SIGNS = {
+    "added": Styled("+", "green"),
+    "removed": Styled("-", "red"),
+    "changed": Styled("~", "yellow"),
+    "renamed": Styled("~", "yellow"),
+    "same": Styled("="),
+}
+
+
+def show_difference(difference: Difference, verbose: bool) -> None:
+    say(Styled("A", "bold"), f" {difference.before.name}  ->  ", Styled("B", "bold"), f" {difference.after.name}")
+    heading("Parts", _counted(part.change for part in difference.parts))
+    parts = _alike(difference.parts, lambda it: (general(it.path), _bought(it.before), _bought(it.after)))
+    _some_rows([_part_row(group) for group in parts], verbose)
+    heading("Nets", _counted(net.change for net in difference.nets))
+    nets = _alike(difference.nets, lambda it: (it.change, general(it.name.lower()), len(it.gained), len(it.lost)))
+    _some_rows([_net_row(group) for group in nets], verbose)
+    heading("Checks", _counted(it.change for it in difference.checks))
+    changed = sorted((it for it in difference.checks if it.change != "same"), key=_importance)
+    checks = _alike(changed, lambda it: (general(it.id), *_side(it.before), *_side(it.after)))
+    _some_rows([_check_row(group) for group in checks], verbose, ("", "check", "A", "margin", "B", "margin", "limit"))
+    say()
+    if difference.after.partial:
+        paragraph(difference.after.partial, style="yellow")
+    for letter, result in (("A", difference.before), ("B", difference.after)):
+        say(Styled(letter, "bold"), " ", marked(result.status), "  ", tally(count(result.checks)))
+
+
+def _counted(changes: Iterable[str]) -> str:
+    counts = Counter(changes)
+    return ", ".join(f"{counts[change]} {change}" for change in _SIGNS if counts[change]) or "no change"
+
+
+def _alike(items: Iterable[T], key: Callable[[T], Hashable]) -> list[list[T]]:
+    groups: dict[Hashable, list[T]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return list(groups.values())
+
+
+def _some_rows(rows: Sequence[Sequence[Cell]], verbose: bool, headings: Sequence[str] = ()) -> None:
+    table(rows if verbose else rows[:_MOST_ROWS], headings)
+    if len(rows) > _MOST_ROWS and not verbose:
+        paragraph(f"and {len(rows) - _MOST_ROWS} more lines; --verbose shows them", indent=2, style="dim")
+
+
+def _named(names: Sequence[str]) -> str:
+    return names[0] if len(names) == 1 else f"{general(names[0])} x{len(names)}"
+
+
+def _bought(part: Component | None) -> str:
+    if part is None:
+        return ""
+    tolerance = f"{part.tolerance * 100:g}%" if part.tolerance else ""
+    return " ".join(filter(None, dict.fromkeys((part.marking, tolerance, part.type.name, "DNP" * part.dnp))))
+
+
+def _part_row(group: Sequence[PartChange]) -> list[Cell]:
+    first = group[0]
+    refs = [part.ref for it in group if (part := it.after or it.before)]
+    what = " -> ".join(filter(None, (_bought(first.before), _bought(first.after))))
+    return [_SIGNS[first.change], _named([it.path for it in group]), what, Styled(some(refs, 4), "dim")]
+
+
+def _net_row(group: Sequence[NetChange]) -> list[Cell]:
+    first = group[0]
+    if first.change == "changed":
+        moves = (("gains", first.gained), ("loses", first.lost))
+        what = "; ".join(f"{verb} {some(pins, 1)}" for verb, pins in moves if pins)
+    else:
+        what = f"was {first.was}" if first.was else ""
+    return [_SIGNS[first.change], some([it.name for it in group], 1), Styled(what, "dim")]
+
+
+def _importance(change: CheckChange) -> tuple[int, int, float]:
+    """Changed verdicts first, then the margins that moved most, and routine checks of new or lost parts last."""
+    before, after = change.before, change.after
+    statuses = [it.status for it in (after, before) if it]
+    urgency = min(map(URGENCY.index, statuses))
+    if before is None or after is None:
+        return urgency, 1 + change.id.endswith("_rating"), 0.0
+    return urgency, 0, -abs(min(after.margin or 0, 1) - min(before.margin or 0, 1))
+
+
+def _side(check: Check | None) -> tuple[Cell, Cell]:
+    if check is None:
+        return "", ""
+    value = amount(check.value, check.unit)
+    if check.status is Status.PASS:
+        return value or "pass", share(check.margin)
+    return marked(check.status, f"{value} {check.status.upper()}".strip()), share(check.margin)
+
+
+def _check_row(group: Sequence[CheckChange]) -> list[Cell]:
+    first = group[0]
+    limits = " -> ".join(dict.fromkeys(limit_of(it) for it in (first.before, first.after) if it))
+    name = _named([it.id.removeprefix(":") for it in group])
+    return [_SIGNS[first.change], name, *_side(first.before), *_side(first.after), limits]

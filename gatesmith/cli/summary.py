@@ -1,0 +1,166 @@
+"""A result in the terminal: what needs attention first, then the stages, the verdict and what to do next."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from gatesmith.cli.terminal import Cell, Styled, heading, marked, paragraph, say, table
+from gatesmith.generators.report.folding import Fold, Stage, count, needing_attention, stages
+from gatesmith.generators.report.wording import (
+    amount,
+    corners_of,
+    limit_of,
+    reading,
+    several,
+    share,
+    some,
+    tally,
+    yield_of,
+)
+from gatesmith.jobs.result import Result
+from gatesmith.model.checks import Check, Status
+
+_MOST_EXPLAINED = {Status.ERROR: 10, Status.FAIL: 20, Status.WARN: 10, Status.UNCHECKED: 5, Status.WAIVED: 10}
+
+
+def show_result(result: Result, verbose: bool, next_step: str = "") -> None:
+    found = stages(result.checks, result.circuit)
+    show_title(result)
+    show_attention(found, verbose)
+    if verbose or result.partial:
+        for stage in found:
+            heading(stage.name, tally(stage.counts))
+            show_folds(stage.folds)
+    elif found:
+        say()
+        table(map(_stage_row, found), ("stage", "checks", "least margin"), indent=0)
+    show_ending(result, next_step)
+
+
+def show_title(result: Result) -> None:
+    circuit = result.circuit
+    about = [circuit.title, several(len(circuit.components), "part")] if circuit else []
+    if circuit and len(circuit.boards) > 1:
+        about[-1] += f" on {len(circuit.boards)} boards"
+    say(Styled(result.name, "bold"), "  ", "; ".join(filter(None, about)))
+
+
+def show_attention(found: Sequence[Stage], verbose: bool) -> None:
+    folds = [fold for fold in needing_attention(found) if verbose or not fold.is_provisional]
+    for status, most in _MOST_EXPLAINED.items():
+        alike = [fold for fold in folds if fold.status is status]
+        for fold in alike if verbose else alike[:most]:
+            _explain(fold)
+        if len(alike) > most and not verbose:
+            rest = sum(len(fold.checks) for fold in alike[most:])
+            say(marked(status), f" and {rest} more; --verbose shows them")
+
+
+def show_folds(folds: Sequence[Fold]) -> None:
+    table(_fold_row(fold) for fold in folds)
+
+
+def show_ending(result: Result, next_step: str = "") -> None:
+    say()
+    _show_provisional(result)
+    for note in result.notes:
+        paragraph(note)
+    _show_files(result.files)
+    if result.partial:
+        paragraph(result.partial, style="yellow")
+    verdict = result.status.upper() + (" (partial)" if result.partial else "")
+    counts = count(result.checks)
+    strictly = result.status is Status.FAIL and Status.FAIL not in counts
+    say(marked(result.status, verdict), "  ", tally(counts), " (--strict fails on warn and unchecked)" * strictly)
+    if advice := _advice(result, next_step):
+        paragraph(f"Next: {advice}", style="dim")
+
+
+def _explain(fold: Fold) -> None:
+    check = fold.worst
+    say()
+    say(marked(check.status), " ", Styled(_label(check), "bold"), _channels(fold), "  ", reading(check))
+    if check.message:
+        paragraph(check.message, indent=2)
+    if check.corners:
+        causes = ", ".join(f"{name} {share(part)}" for name, part in check.corners.contributors[:3])
+        paragraph(f"corners: {corners_of(check)}{f'; mostly {causes}' if causes else ''}", indent=2)
+    if check.samples:
+        paragraph(yield_of(check), indent=2)
+    if where := "; ".join(filter(None, (some(fold.parts), check.deck))):
+        paragraph(where, indent=2, style="dim")
+
+
+def _label(check: Check) -> str:
+    return check.id.removeprefix(":")
+
+
+def _channels(fold: Fold) -> str:
+    return f" (worst of {len(fold.checks)})" if len(fold.checks) > 1 else ""
+
+
+def _fold_row(fold: Fold) -> list[Cell]:
+    check = fold.worst
+    return [
+        marked(check.status, check.status.value),
+        check.name + (f" x{len(fold.checks)}" if len(fold.checks) > 1 else ""),
+        amount(check.value, check.unit),
+        f"corners {corners_of(check)}" if check.corners else "",
+        f"yield {share(check.samples.passed / check.samples.count)}" if check.samples else "",
+        limit_of(check),
+        Styled(share(check.margin), "yellow" if fold.thin else ""),
+        Styled(check.path, "dim"),
+    ]
+
+
+def _stage_row(stage: Stage) -> list[Cell]:
+    counts, tightest = stage.counts, stage.tightest
+    closest: Cell = ""
+    if tightest:
+        check = tightest.worst
+        text = f"{share(check.margin):>6}  {check.name} {reading(check)}"
+        closest = Styled(text, "yellow" if tightest.thin else "")
+    return [stage.name, marked(next(iter(counts)), tally(counts)), closest]
+
+
+def _show_provisional(result: Result) -> None:
+    """One line in place of a warning for each part."""
+    refs = {ref for check in result.checks if Fold((check,)).is_provisional for ref in check.parts}
+    kinds = (
+        {part.type.name: part.type for part in result.circuit.components if part.ref in refs} if result.circuit else {}
+    )
+    if kinds:
+        names = [f"{name} (or use {it.substitute})" if it.substitute else name for name, it in sorted(kinds.items())]
+        paragraph(
+            f"Provisional pinout or footprint: {', '.join(names)}. Check each against its datasheet, then confirm or "
+            "replace it with a part file in a folder of your own (--library DIR; `gatesmith new-part NAME` starts one).",
+            style="yellow",
+        )
+
+
+def _show_files(files: Sequence[Path]) -> None:
+    """Few files by name, many by folder. A page is always named, as it is the one to open."""
+    pages = [file for file in files if file.suffix == ".html"]
+    others = [file for file in files if file not in pages]
+    if len(others) > 3:
+        folders = sorted({file.parent for file in others})
+        tops = [folder for folder in folders if not any(other in folder.parents for other in folders)]
+        paragraph(f"Wrote {len(others)} files in {some([str(folder) for folder in tops])}")
+    else:
+        pages = [*others, *pages]
+    for file in pages:
+        paragraph(f"Wrote {file}")
+
+
+def _advice(result: Result, next_step: str) -> str:
+    if result.status is Status.PASS:
+        return "run it without --only for the whole verdict." if result.partial else next_step
+    if result.status is Status.ERROR:
+        return "an error is no verdict on the circuit. Run `ngspice -b` on the deck, from its folder, to see why."
+    return (
+        next_step
+        if not result.circuit or not result.circuit.blocks
+        else (
+            "mend the first of these with --set or --value (`gatesmith list DESIGN` shows the parameters), "
+            "or waive it with a reason in a design file."
+        )
+    )

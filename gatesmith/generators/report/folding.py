@@ -1,0 +1,135 @@
+"""Fold a thousand checks into what a reader can take in: stages, and one entry for a check on many channels."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from gatesmith.model.checks import Check, Status
+from gatesmith.model.circuit import Circuit
+
+URGENCY = (Status.ERROR, Status.FAIL, Status.WARN, Status.UNCHECKED, Status.WAIVED, Status.PASS)
+
+THIN_MARGIN = 0.05
+
+# The words of an instance name that only say which channel it is.
+_CHANNEL = re.compile(r"(?<![a-z])(?:[uvw]|[uvw][hl]|high|low)(?![a-z])|\d+$")
+
+
+@dataclass(frozen=True)
+class Fold:
+    """The same check with the same verdict and limits on one or more channels."""
+
+    checks: tuple[Check, ...]
+
+    @cached_property
+    def worst(self) -> Check:
+        return min(self.checks, key=lambda check: (URGENCY.index(check.status), _room(check)))
+
+    @property
+    def status(self) -> Status:
+        return self.worst.status
+
+    @property
+    def simulated(self) -> bool:
+        return self.worst.deck is not None
+
+    @property
+    def thin(self) -> bool:
+        return has_room(self.worst) and _room(self.worst) < THIN_MARGIN
+
+    @property
+    def routine(self) -> bool:
+        """A part's rating that is kept. These outnumber all other checks."""
+        return self.status is Status.PASS and self.worst.name.endswith("_rating") and not self.simulated
+
+    @property
+    def others_that_differ(self) -> list[Check]:
+        """One check for each value, other than the worst, that a channel gives."""
+        by_value = {f"{check.value or 0:.3g}": check for check in (*self.checks, self.worst)}
+        return [check for check in by_value.values() if check is not self.worst]
+
+    @property
+    def is_provisional(self) -> bool:
+        """The warning on a provisional part, which summaries give a place of its own."""
+        return self.status is Status.WARN and self.worst.name.startswith("provisional")
+
+    @property
+    def parts(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(ref for check in self.checks for ref in check.parts))
+
+
+@dataclass(frozen=True)
+class Stage:
+    name: str
+    folds: tuple[Fold, ...]
+
+    @property
+    def counts(self) -> Mapping[Status, int]:
+        return count(check for fold in self.folds for check in fold.checks)
+
+    @property
+    def tightest(self) -> Fold | None:
+        """The passing entry with the least room."""
+        passing = (fold for fold in self.folds if has_room(fold.worst))
+        return min(passing, key=lambda fold: _room(fold.worst), default=None)
+
+
+def count(checks: Iterable[Check]) -> Mapping[Status, int]:
+    """How many checks have each status, the most urgent first."""
+    counts = Counter(check.status for check in checks)
+    return {status: counts[status] for status in URGENCY if counts[status]}
+
+
+def has_room(check: Check) -> bool:
+    """Whether it passes with a margin. A value that sits on its limit, as a pin on its own rail does, is no close call."""
+    return check.status is Status.PASS and (check.margin or 0) > 1e-6
+
+
+def stages(checks: Iterable[Check], circuit: Circuit | None) -> list[Stage]:
+    """In the order of building. A fold that spans stages, as a gate driver's does with the brake, joins its first."""
+    blocks = {block.path: block for block in circuit.blocks} if circuit else {}
+    kinds = {path: general(path) if block.kind == "Block" else block.kind for path, block in blocks.items()}
+    order = {path: index for index, path in enumerate(blocks)}
+    boards = circuit.boards if circuit else ()
+    groups: dict[tuple[object, ...], list[Check]] = {}
+    for check in sorted(checks, key=lambda check: order.get(_block_path(check.path, kinds), 0)):
+        parent, _, leaf = check.path.rpartition(".")
+        owner = kinds.get(check.path) or (kinds.get(parent, parent), general(leaf))
+        limits = (f"{limit:.6g}" for limit in (check.min, check.max) if limit is not None)
+        groups.setdefault((owner, check.name, check.status, check.unit, *limits), []).append(check)
+    by_stage: dict[str, list[Fold]] = {}
+    for group in groups.values():
+        steps = _block_path(group[0].path, kinds).split(".")
+        name = general(".".join(steps[: 2 if steps[0] in boards else 1]))
+        by_stage.setdefault(name or "design", []).append(Fold(tuple(group)))
+    return [Stage(name, tuple(sorted(folds, key=_reading_order))) for name, folds in by_stage.items()]
+
+
+def needing_attention(found: Iterable[Stage]) -> list[Fold]:
+    """Every entry that did not pass, the most urgent first."""
+    folds = (fold for stage in found for fold in stage.folds if fold.status is not Status.PASS)
+    return sorted(folds, key=lambda fold: URGENCY.index(fold.status))
+
+
+def _block_path(path: str, blocks: Mapping[str, str]) -> str:
+    while path and path not in blocks:
+        path = path.rpartition(".")[0]
+    return path
+
+
+def general(path: str) -> str:
+    """A path with a star for each word that names a channel: `power.leg_*.*.driver`."""
+    return ".".join(_CHANNEL.sub("*", step) for step in path.split("."))
+
+
+def _room(check: Check) -> float:
+    margin = check.margin
+    if margin is None:  # A limit of zero gives no share, but the distance from it still ranks the channels.
+        return 1e6 + min((abs(value) - 2 * check.excess(value) for value in check.extremes), default=1e6)
+    return margin
+
+
+def _reading_order(fold: Fold) -> tuple[int, bool]:
+    return URGENCY.index(fold.status), not fold.simulated

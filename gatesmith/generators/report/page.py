@@ -1,0 +1,125 @@
+"""The HTML pages. Each is one file that loads nothing else."""
+
+from base64 import b64encode
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from hashlib import sha256
+from pathlib import Path, PurePath
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from gatesmith.analysis.insulation import NOTICE
+from gatesmith.analysis.isolation import Isolation
+from gatesmith.generators import bom
+from gatesmith.generators.report import folding, plots, wording
+from gatesmith.generators.report.barriers import assumptions, bridges, distances
+from gatesmith.generators.report.comparison import Comparison
+from gatesmith.generators.report.isolation_map import isolation_map
+from gatesmith.generators.report.sizing import sized_values
+from gatesmith.model.checks import Check, Status
+from gatesmith.model.circuit import Circuit, natural
+
+_TEMPLATES = Path(__file__).parent / "templates"
+
+Inputs = Sequence[tuple[str, str]]
+"""Labelled texts that together let a reader repeat the run."""
+
+
+@dataclass(frozen=True)
+class Review:
+    """What a page shows of one result."""
+
+    name: str
+    status: Status
+    checks: Sequence[Check]
+    circuit: Circuit | None
+    isolation: Isolation | None
+    inputs: Inputs
+    notes: Sequence[str] = ()
+    partial: str | None = None
+    pictures: Sequence[tuple[str, str]] = ()
+    """Titles and SVG texts of measured boards."""
+    sheets: Sequence[tuple[str, str]] = ()
+    """Titles and SVG texts of the schematic."""
+
+
+def report_page(review: Review) -> str:
+    return _review_page("report.html", review)
+
+
+def isolation_page(review: Review) -> str:
+    return _review_page("isolation.html", review)
+
+
+def sweep_page(comparison: Comparison, inputs: Inputs) -> str:
+    return _environment().get_template("sweep.html").render(comparison=comparison, inputs=inputs)
+
+
+def _review_page(template: str, review: Review) -> str:
+    circuit = review.circuit
+    stages = folding.stages(review.checks, circuit)
+    folds = [fold for stage in stages for fold in stage.folds]
+    components = sorted(circuit.components, key=lambda part: natural(part.ref)) if circuit else []
+    provisional: dict[str, list[str]] = {}
+    for part in components:
+        if part.type.provisional and circuit and circuit.blocks:
+            provisional.setdefault(part.type.name, []).append(part.ref)
+    return (
+        _environment()
+        .get_template(template)
+        .render(
+            review=review,
+            inputs=review.inputs,
+            circuit=circuit,
+            isolation=review.isolation,
+            counts=folding.count(review.checks),
+            stages=stages,
+            attention=[fold for fold in folding.needing_attention(stages) if not fold.is_provisional],
+            thin=sorted((fold for fold in folds if fold.thin), key=lambda fold: fold.worst.margin or 0),
+            anchors={fold.worst.id: f"check-{number}" for number, fold in enumerate(folds, 1)},
+            parts={part.ref: part for part in components},
+            provisional=provisional,
+        )
+    )
+
+
+def _bom_rows(circuit: Circuit, board: str, checks: Sequence[Check]) -> list[dict[str, str]]:
+    return [dict(zip(bom.HEADINGS, line.cells, strict=True)) for line in bom.bom_lines(circuit, board, checks)]
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(_TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    script = (_TEMPLATES / "page.js").read_text(encoding="utf-8")
+    environment.globals |= {
+        "style": Markup((_TEMPLATES / "page.css").read_text(encoding="utf-8")),
+        "script": Markup(script),
+        "script_hash": b64encode(sha256(script.encode()).digest()).decode(),
+        "notice": NOTICE,
+        "thin_margin": folding.THIN_MARGIN,
+        "bom_rows": _bom_rows,
+        "plots": plots,
+        "wording": wording,
+        "assumptions": assumptions,
+        "bridges": bridges,
+        "distances": distances,
+        "isolation_map": isolation_map,
+        "sized_values": sized_values,
+    }
+    environment.filters |= {
+        "amount": lambda number, unit="": wording.typeset(wording.amount(number, unit)),
+        "typeset": wording.typeset,
+        "share": wording.share,
+        "picture": lambda svg: f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}",
+        "deck": lambda path: f"spice/{PurePath(path).name}",
+    }
+    return environment

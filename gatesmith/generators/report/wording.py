@@ -1,0 +1,87 @@
+"""How values, limits and margins are put, alike in the terminal and on the pages."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+from gatesmith.model.checks import Check, Status
+from gatesmith.model.quantities import format_quantity
+
+_COUNTED = {
+    Status.ERROR: "in error",
+    Status.FAIL: "failed",
+    Status.WARN: "warned",
+    Status.UNCHECKED: "unchecked",
+    Status.WAIVED: "waived",
+    Status.PASS: "passed",
+}
+
+
+def amount(number: float | None, unit: str = "", digits: int = 4) -> str:
+    return "" if number is None else format_quantity(number, unit, digits)
+
+
+def typeset(text: str) -> str:
+    """The signs that a page can show and a terminal might not."""
+    text = re.sub(r"(?<=\d )u(?=(?:ohm|[AFHJVWCs])\b)", "µ", text)
+    return re.sub(r"(?<=\d )([µmkMG]?)ohm\b", r"\1Ω", text).replace(" degC", " °C")
+
+
+def limit_of(check: Check) -> str:
+    low, high = amount(check.min, check.unit), amount(check.max, check.unit)
+    if low and high:
+        return f"{low} to {high}" if low != high else low
+    return f"min {low}" if low else f"max {high}" if high else ""
+
+
+def reading(check: Check) -> str:
+    value, limit = amount(check.value, check.unit), limit_of(check)
+    return f"{value or 'no value'}, {limit}" if limit else value
+
+
+def share(number: float | None) -> str:
+    """A margin or a yield in percent, with more digits where rounding would hide that it is not zero."""
+    if number is None:
+        return ""
+    percent = number * 100
+    if abs(percent) >= 1000:
+        return "> 999 %" if percent > 0 else "< -999 %"
+    return f"{percent:.0f} %" if abs(percent) >= 9.95 or abs(percent) < 1e-6 else f"{percent:.2g} %"
+
+
+def corners_of(check: Check) -> str:
+    if check.corners is None:
+        return ""
+    return f"{amount(check.corners.worst_min, check.unit)} to {amount(check.corners.worst_max, check.unit)}"
+
+
+def yield_of(check: Check) -> str:
+    if (samples := check.samples) is None:
+        return ""
+    lost = f", {samples.lost} gave no value" if samples.lost else ""
+    return (
+        f"{samples.passed} of {samples.count} samples pass{lost} (yield at least {samples.yield_bound * 100:.1f} %), "
+        f"mean {amount(samples.mean, check.unit)}, sigma {amount(samples.sigma, check.unit)}"
+    )
+
+
+def tally(counts: Mapping[Status, int]) -> str:
+    return ", ".join(f"{number} {_COUNTED[status]}" for status, number in counts.items()) or "nothing was checked"
+
+
+def scope(checks: Sequence[Check]) -> str:
+    """What a verdict rests on, and so what it does not."""
+    simulated = sum(check.deck is not None for check in checks)
+    if not simulated:
+        return "Nothing was simulated."
+    samples = max((check.samples.count for check in checks if check.samples), default=0)
+    varied = ["at their worst corners"] * any(check.corners for check in checks)
+    varied += [f"over {samples} Monte Carlo samples"] * bool(samples)
+    return f"{simulated} of them simulated, {' and '.join(varied) or 'with nominal values only'}."
+
+
+def several(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def some(names: Sequence[str], most: int = 8) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")

@@ -1,0 +1,35 @@
+"""Find the designs, blocks and calculations that the package holds."""
+
+import importlib
+import pkgutil
+from collections.abc import Mapping
+from functools import cache
+
+from gatesmith import circuits
+from gatesmith.circuits.designs import BUILT_IN
+from gatesmith.model.block import Block, Design
+from gatesmith.model.calculation import Calculation
+from gatesmith.readers.python_file import load_class
+
+
+def designs() -> Mapping[str, type[Design]]:
+    return {name: load_class(target) for name, target in BUILT_IN.items()}
+
+
+def blocks() -> Mapping[str, type[Block]]:
+    """The blocks that can be built, by class name. Designs are not among them."""
+    classes = (member for member in _members() if isinstance(member, type) and issubclass(member, Block))
+    found = (block for block in classes if hasattr(block, "build") and not issubclass(block, Design))
+    return {block.__name__: block for block in sorted(found, key=lambda block: (block.__module__, block.__name__))}
+
+
+def calculations() -> Mapping[str, Calculation[...]]:
+    found = (member for member in _members() if isinstance(member, Calculation))
+    return {calculation.name: calculation for calculation in sorted(found, key=lambda calculation: calculation.name)}
+
+
+@cache
+def _members() -> tuple[object, ...]:
+    names = (module.name for module in pkgutil.walk_packages(circuits.__path__, f"{circuits.__name__}."))
+    modules = (vars(importlib.import_module(name)) for name in names)
+    return tuple(member for module in modules for name, member in module.items() if not name.startswith("_"))

@@ -1,0 +1,173 @@
+"""What there is to choose from: designs, blocks, variants, parts and parameters."""
+
+import inspect
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass
+from typing import Any, get_args
+
+from pydantic.fields import FieldInfo
+
+from gatesmith.jobs import discover
+from gatesmith.jobs.load import Loaded
+from gatesmith.jobs.result import FORMAT
+from gatesmith.library import Library
+from gatesmith.model.block import Block
+from gatesmith.model.circuit import BlockInfo, Component, natural
+from gatesmith.model.errors import InputError
+from gatesmith.model.parameters import Parameters
+from gatesmith.model.part import PartType
+from gatesmith.model.quantities import format_quantity
+from gatesmith.model.values import Quantity
+
+
+@dataclass(frozen=True)
+class ParameterEntry:
+    name: str
+    """As `--set` takes it."""
+    value: object
+    """The default or, in a listing of one design, what it is there. None leaves the choice to the design."""
+    unit: str | None
+    choices: tuple[str, ...]
+    description: str
+    required: bool = False
+
+    @property
+    def typed(self) -> str:
+        """The value as a user would type it."""
+        if self.value is None:
+            return "required" if self.required else "auto"
+        if isinstance(self.value, bool):
+            return str(self.value).lower()
+        if self.unit is not None and isinstance(self.value, int | float):
+            return format_quantity(self.value, self.unit, 6)
+        return str(self.value)
+
+
+@dataclass(frozen=True)
+class BlockEntry:
+    name: str
+    """A design's name, a block's class or, in a listing of one design, an instance path."""
+    title: str
+    source: str
+    """The class, as `module.Name`."""
+    parameters: tuple[ParameterEntry, ...]
+
+
+@dataclass(frozen=True)
+class PartEntry:
+    name: str
+    kind: str
+    description: str
+    provisional: bool
+    ref: str | None = None
+    path: str | None = None
+    value: str | None = None
+
+
+@dataclass(frozen=True)
+class Listing:
+    designs: tuple[BlockEntry, ...]
+    blocks: tuple[BlockEntry, ...]
+    parts: tuple[PartEntry, ...]
+
+    @property
+    def parameters(self) -> tuple[ParameterEntry, ...]:
+        """Each top-level parameter once. Where designs differ, as the last one has it."""
+        return tuple({entry.name: entry for design in self.designs for entry in design.parameters}.values())
+
+    @property
+    def variants(self) -> Mapping[str, tuple[str, ...]]:
+        """The choices of each top-level parameter that swaps a circuit or a part."""
+        found: dict[str, dict[str, None]] = {}
+        for entry in (entry for design in self.designs for entry in design.parameters):
+            if entry.choices and "." not in entry.name:
+                found.setdefault(entry.name, {}).update(dict.fromkeys(entry.choices))
+        return {name: tuple(choices) for name, choices in found.items()}
+
+    def to_json(self) -> dict[str, Any]:
+        parameters = [asdict(entry) for entry in self.parameters]
+        return {"format": FORMAT, "status": "pass", **asdict(self), "variants": self.variants, "parameters": parameters}
+
+
+def list_everything(library: Library) -> Listing:
+    return Listing(
+        tuple(_class_entry(name, design, library) for name, design in discover.designs().items()),
+        tuple(_class_entry(name, block, library) for name, block in discover.blocks().items()),
+        tuple(_part_entry(library.part(name)) for name in library.names()),
+    )
+
+
+def list_design(loaded: Loaded) -> Listing:
+    """One design as it was built, with its own blocks and parts."""
+    root, *blocks = loaded.circuit.blocks
+    return Listing(
+        (_built_entry(loaded.name, root, type(loaded.design), loaded.library),),
+        tuple(_built_entry(block.path, block, _class_of(block), loaded.library) for block in blocks),
+        tuple(_part_entry(part.type, part) for part in sorted(loaded.circuit.components, key=lambda c: natural(c.ref))),
+    )
+
+
+def parameters_of(
+    model: type[Parameters], library: Library, values: Mapping[str, object] | None = None, prefix: str = ""
+) -> Iterator[ParameterEntry]:
+    """A class's own parameters before those that it inherits from `Design`, nested ones under dotted names."""
+    for name, field in sorted(model.model_fields.items(), key=lambda item: _is_inherited(model, item[0])):
+        default = None if field.is_required() else field.get_default(call_default_factory=True)
+        value = default if values is None else values.get(name, default)
+        if isinstance(value, Parameters):
+            yield from parameters_of(type(value), library, dict(value), f"{prefix}{name}.")
+            continue
+        if not isinstance(value, str | int | float | None):
+            value = str(value)
+        choices = tuple(map(str, model.choices(name).values())) or _similar_parts(value, library)
+        description = " ".join((field.description or "").split())
+        yield ParameterEntry(prefix + name, value, _unit(field), choices, description, field.is_required())
+
+
+def _is_inherited(model: type[Parameters], name: str) -> bool:
+    return any(name in inspect.get_annotations(base) for base in model.__mro__ if base.__module__ == Block.__module__)
+
+
+def _unit(field: FieldInfo) -> str | None:
+    optional = (extra for member in get_args(field.annotation) for extra in getattr(member, "__metadata__", ()))
+    return next((extra.unit for extra in (*field.metadata, *optional) if isinstance(extra, Quantity)), None)
+
+
+def _similar_parts(value: object, library: Library) -> tuple[str, ...]:
+    """For a parameter that names a part, the others of its kind. A variant is replaced only by another variant."""
+    if not isinstance(value, str):
+        return ()
+    try:
+        part = library.part(value)
+    except InputError:
+        return ()
+    return tuple(other.name for other in library.of_kind(part.kind) if other.block or not part.block)
+
+
+def _class_entry(name: str, block: type[Block], library: Library) -> BlockEntry:
+    title = inspect.cleandoc(block.__doc__ or "").partition("\n")[0].rstrip(".")
+    return BlockEntry(name, title, f"{block.__module__}.{block.__name__}", tuple(parameters_of(block, library)))
+
+
+def _built_entry(name: str, info: BlockInfo, block: type[Block], library: Library) -> BlockEntry:
+    parameters = parameters_of(block, library, info.parameters, f"{info.path}." if info.path else "")
+    return BlockEntry(name, info.title, f"{block.__module__}.{block.__name__}", tuple(parameters))
+
+
+def _class_of(info: BlockInfo) -> type[Block]:
+    """Class names may repeat among modules, so the parameters must agree too."""
+    same = (block for block in _subclasses(Block) if block.__name__ == info.kind)
+    return next((block for block in same if block.model_fields.keys() == info.parameters.keys()), Block)
+
+
+def _subclasses(base: type[Block]) -> Iterator[type[Block]]:
+    for subclass in base.__subclasses__():
+        yield subclass
+        yield from _subclasses(subclass)
+
+
+def _part_entry(part: PartType, placed: Component | None = None) -> PartEntry:
+    if placed is None:
+        return PartEntry(part.name, part.kind, part.description, part.provisional)
+    value = placed.marking + (" DNP" if placed.dnp else "")
+    return PartEntry(part.name, part.kind, part.description, part.provisional, placed.ref, placed.path, value)
