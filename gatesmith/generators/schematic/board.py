@@ -1,0 +1,104 @@
+"""Draw one board: a sheet for each stage, and a top sheet that joins them."""
+
+from collections.abc import Sequence
+
+from gatesmith.analysis.isolation import Isolation
+from gatesmith.generators.schematic.devices import Device, devices_of
+from gatesmith.generators.schematic.drawing import Instance, Label, Sheet, Wire
+from gatesmith.generators.schematic.hints import Hints
+from gatesmith.generators.schematic.identity import Identity
+from gatesmith.generators.schematic.kicad import SheetWriter, library_text
+from gatesmith.generators.schematic.layout.pages import Panel, compose
+from gatesmith.generators.schematic.layout.panel import draw_panel, stands_alone
+from gatesmith.generators.schematic.layout.scope import Scope
+from gatesmith.generators.schematic.nets import BoardNets
+from gatesmith.generators.schematic.outline import OWN_SHEET, PanelPlan, by_panel, by_sheet, notes_by_panel
+from gatesmith.generators.schematic.overview import overview
+from gatesmith.generators.schematic.result import LIBRARY_FILE, Schematic, SheetView
+from gatesmith.generators.schematic.svg import SvgWriter
+from gatesmith.generators.schematic.text import Style, Text, shorten
+from gatesmith.model.circuit import BlockInfo, Circuit, natural, within
+from gatesmith.model.errors import InputError, suggest
+
+_CAPTION_WIDTH = 68
+
+
+def draw(circuit: Circuit, board: str, isolation: Isolation) -> Schematic:
+    drawing = BoardDrawing(circuit, board, isolation)
+    sheets = drawing.sheets()
+    captions = [shorten(text, Style.FIELD, _CAPTION_WIDTH) for text in (f"{circuit.name}, board {board}", circuit.title)]
+    pages = {sheet.name: page for page, sheet in enumerate(sheets, start=1)}
+    kicad, svg = SheetWriter(drawing.identity, pages, captions), SvgWriter(len(sheets), captions)
+    symbols = {item.symbol.name: item.symbol for sheet in sheets for item in sheet.items if isinstance(item, Instance)}
+    return Schematic(
+        {sheet.file: kicad.text(sheet) for sheet in sheets} | {LIBRARY_FILE: library_text(symbols.values())},
+        tuple(SheetView(sheet.name or board, sheet.title, sheet.file, svg.text(sheet, pages[sheet.name])) for sheet in sheets),
+        drawing.identity.links(),
+    )
+
+
+class BoardDrawing:
+    def __init__(self, circuit: Circuit, board: str, isolation: Isolation) -> None:
+        if board not in circuit.boards:
+            raise InputError(f"{circuit.name} has no board {board}. {suggest(board, circuit.boards)}")
+        self.blocks = {block.path: block for block in circuit.blocks if block.board == board}
+        self.root = next(iter(self.blocks.values()), BlockInfo("", "", circuit.title, board, {}))
+        self.hints = Hints(circuit.blocks)
+        by_path = by_sheet(devices_of(circuit.on_board(board)), self.root.path, self.hints)
+        self.paths = {self._name(path): path for path in by_path}
+        self.devices = {name: by_path[path] for name, path in self.paths.items()}
+        self.nets = BoardNets(circuit, isolation, self.devices)
+        self.identity = Identity(board, self.devices)
+        self.noted: dict[str, list[BlockInfo]] = {path: [] for path in (self.root.path, *by_path)}
+        for block in self.blocks.values():
+            path = block.path
+            while path not in self.noted and path:
+                path = path.rpartition(".")[0]
+            self.noted.get(path, []).append(block)
+
+    def sheets(self) -> list[Sheet]:
+        """In page order."""
+        sheets = [self._sheet(name) for name in self.devices]
+        notes = [note for block in self.noted[self.root.path] for note in block.notes]
+        paper, items = compose(overview(sheets, self.devices, self.nets, self.hints, self.root.title, notes))
+        return [Sheet("", self.root.title, self.identity.file_name(""), paper, items), *sheets]
+
+    def _name(self, path: str) -> str:
+        return OWN_SHEET if path == self.root.path else path.removeprefix(f"{self.root.path}." if self.root.path else "")
+
+    def _sheet(self, name: str) -> Sheet:
+        path, scope = self.paths[name], Scope(self.nets, self.hints, name)
+
+        def wired(device: Device) -> list[str]:
+            signals = [net for net in device.wires.values() if not scope.is_rail(net)]
+            return [] if stands_alone(device, scope) else signals
+
+        plans = list(by_panel(path, self.devices[name], self.hints, wired))
+        notes = notes_by_panel([] if name == OWN_SHEET else self.noted[path], plans)
+        panels = [
+            Panel(self._heading(plan, path), own, draw_panel(plan.devices, scope))
+            for plan, own in zip(plans, notes, strict=True)
+        ]
+        paper, items = compose(panels)
+        title = self._title(path, sole=len(self.devices) == 1)
+        return _with_bus(Sheet(name, title, self.identity.file_name(name), paper, items), self.nets)
+
+    def _title(self, path: str, sole: bool) -> str:
+        return "Connectors and shared parts" if path == self.root.path and not sole else self.blocks.get(path, self.root).title
+
+    def _heading(self, plan: PanelPlan, sheet: str) -> str:
+        titles = dict.fromkeys(self._title(path, len(self.devices) == 1) for path in plan.blocks)
+        names = ", ".join(path.removeprefix(f"{sheet}.") for path in plan.blocks if path != sheet)
+        return "; ".join(titles) + (f" ({names})" if names else "")
+
+
+def _with_bus(sheet: Sheet, nets: BoardNets) -> Sheet:
+    """KiCad puts the sheet's path before a local label's name, unless the label is a member of a global bus."""
+    local = {item.net for item in sheet.items if isinstance(item, Label) and not item.shape}
+    if local:
+        sheet.bus_members = sorted(local, key=natural)
+        x, y = round(sheet.paper.inside.left) + 3, round(sheet.paper.inside.bottom) - 2
+        flag = Label((x + 2, y), f"{{{sheet.bus_name}}}", 1, Style.TAG, "passive")
+        remark = Text((flag.box.right + 1, y), "This bus keeps the sheet's path out of its net names. Leave it in place.", Style.TAG)
+        sheet.items += [Wire((x, y), (2, 0), bus=True), flag, remark]
+    return sheet

@@ -1,0 +1,101 @@
+"""The units of a board's components, each with its symbol and the block that draws it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from gatesmith.generators.schematic.symbols.outlines import TWO_PIN
+from gatesmith.generators.schematic.symbols.parts import library_name, symbol_of
+from gatesmith.generators.schematic.symbols.symbol import Shape, Symbol, SymbolPin
+from gatesmith.model.circuit import Component
+from gatesmith.model.part import Pin
+from gatesmith.model.quantities import format_quantity
+
+_PLAIN_RESISTOR_WATTS = 0.125
+_PLAIN_CAPACITOR_VOLTS = 50
+_BULK_FARADS = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class Device:
+    component: Component
+    symbol: Symbol
+    unit: int
+    path: str
+    order: int
+    """Its component's place in the order of building."""
+    wires: Mapping[str, str]
+    """The wire on each connected pin, by the unit's name for the pin. See `nets.net_of`."""
+
+    @property
+    def shape(self) -> Shape:
+        return self.symbol.shapes[self.unit]
+
+    @property
+    def block(self) -> str:
+        return self.path.rpartition(".")[0]
+
+    @property
+    def reference(self) -> str:
+        """With KiCad's letter for the unit."""
+        return self.component.ref + (_letters(self.unit) if len(self.symbol.shapes) > 1 else "")
+
+    @cached_property
+    def leads(self) -> Mapping[str, SymbolPin]:
+        """The pin that takes the wire for each name. Hidden pins take none."""
+        leads: dict[str, SymbolPin] = {}
+        for pin in self.shape.pins:
+            if not pin.hidden:
+                leads.setdefault(pin.role, pin)
+        return leads
+
+    @property
+    def two_pin(self) -> bool:
+        return self.shape.kind in TWO_PIN and len(set(self.wires.values())) == 2
+
+    def rewired(self, wires: Mapping[str, str]) -> "Device":
+        return self if wires == self.wires else replace(self, wires=wires)
+
+
+def _letters(index: int) -> str:
+    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def devices_of(components: Iterable[Component]) -> list[Device]:
+    symbols: dict[tuple[str, ...], Symbol] = {}
+    devices = []
+    for order, component in enumerate(components):
+        part = component.type
+        tied = [number for number in component.nets if part.pins[number].type == "no_connect"]
+        if (key := (part.name, *tied)) not in symbols:
+            symbols[key] = _with_pins_shown(component, tied) if tied else symbol_of(part)
+        symbol = symbols[key]
+        paths = [component.unit_path(unit) for unit in part.all_units] + [component.path]
+        for unit, (shape, path) in enumerate(zip(symbol.shapes, paths, strict=False)):
+            wires = {pin.role: component.nets[pin.number] for pin in shape.pins if pin.number in component.nets}
+            devices.append(Device(component, symbol, unit, path, order, wires))
+    return devices
+
+
+def _with_pins_shown(component: Component, numbers: list[str]) -> Symbol:
+    """A symbol of its own for a part whose no-connect pins are wired, since the usual one hides them."""
+    part = component.type
+    pins = {number: Pin(name=pin.name) if number in numbers else pin for number, pin in part.pins.items()}
+    return replace(symbol_of(part.model_copy(update={"pins": pins})), name=library_name("_".join((part.name, *numbers))))
+
+
+def rating_of(component: Component) -> str:
+    """What a reviewer needs beside the value: a rating or tolerance that a plain part would not have, and DNP."""
+    part, words = component.type, []
+    limits = {name: rating.max for name, rating in part.ratings.items() if rating.max}
+    if part.kind == "capacitor" and (volts := limits.get("voltage")):
+        if volts > _PLAIN_CAPACITOR_VOLTS or (component.value or 0) >= _BULK_FARADS:
+            words.append(f"{volts:.4g}V")
+    elif part.kind == "inductor" and (amps := limits.get("current")):
+        words.append(format_quantity(amps, "A").replace(" ", ""))
+    elif part.kind == "resistor":
+        if component.tolerance and component.tolerance < 0.01:
+            words.append(f"{component.tolerance * 100:.3g}%")
+        if limits.get("power", 0) > _PLAIN_RESISTOR_WATTS:
+            words.append(f"{limits['power']:.3g}W")
+    return " ".join(words + ["DNP"] * component.dnp)

@@ -1,0 +1,1 @@
+"""Where symbols, wires and labels go."""

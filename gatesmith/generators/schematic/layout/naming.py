@@ -1,0 +1,51 @@
+"""Find room for a net's name on a wire that is drawn already."""
+
+from collections.abc import Iterator
+
+from gatesmith.generators.schematic.geometry import DOWN, ORIGIN, RIGHT, UP, Point, plus
+from gatesmith.generators.schematic.layout import stamps
+from gatesmith.generators.schematic.layout.figure import ALONG, PIN, Figure
+from gatesmith.generators.schematic.layout.router import Tangle
+from gatesmith.generators.schematic.layout.scope import Scope
+from gatesmith.generators.schematic.nets import net_of
+from gatesmith.generators.schematic.text import Style
+
+
+def name_wire(figure: Figure, wire: str, point: Point, scope: Scope, toward: Point = RIGHT) -> None:
+    """A flag goes as far `toward` one side as it can; any other name lies along the wire where that is straight."""
+    nodes = [node for node in figure.piece(wire, point) if node not in figure.solid and len(figure.nodes[node]) == 1]
+    flag = scope.nets.leaves_sheet(net_of(wire))
+    nodes.sort(key=lambda node: (-toward[0] * node[0] if flag else node[0], node[1]))
+    style = Style.LABEL if scope.needs_label(wire) else Style.TAG
+    if not flag:
+        name = stamps.side_tag(wire, RIGHT, style)
+        for node in nodes:
+            if _lies_along(figure, wire, name, node):
+                figure.merge(name, node)
+                return
+    for piece in _standing_off(wire, toward, scope, flag, style):
+        for node in nodes:
+            taken = figure.nodes[node][wire]
+            if not taken & (PIN | piece.nodes[ORIGIN][wire]) and figure.fits(piece, node, wire):
+                figure.merge(piece, node)
+                return
+    raise Tangle(wire)
+
+
+def _lies_along(figure: Figure, wire: str, name: Figure, node: Point) -> bool:
+    straight = {wire: ALONG[RIGHT]}
+    return figure.nodes[node] == straight and all(
+        (under := plus(node, offset)) not in figure.solid and figure.nodes.get(under) == straight
+        for offset in name.solid
+    )
+
+
+def _standing_off(wire: str, toward: Point, scope: Scope, flag: bool, style: Style) -> Iterator[Figure]:
+    """The name at the end of ever longer stubs."""
+    for drop in (0, 4, 2, 6, 8, 12):
+        for side in (UP, DOWN) if drop else (UP,):
+            for direction in (toward, (-toward[0], 0)):
+                piece = Figure()
+                end = piece.wire(wire, piece.wire(wire, ORIGIN, side, drop), direction, 2 * flag)
+                piece.merge(stamps.label(wire, direction, scope) if flag else stamps.side_tag(wire, direction, style), end)
+                yield piece

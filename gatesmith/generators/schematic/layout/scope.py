@@ -1,0 +1,25 @@
+"""What the layout of one panel knows of the rest of the board."""
+
+from dataclasses import dataclass, field
+
+from gatesmith.generators.schematic.hints import Hints
+from gatesmith.generators.schematic.nets import BoardNets, net_of
+
+
+@dataclass
+class Scope:
+    nets: BoardNets
+    hints: Hints
+    sheet: str
+    outward: set[str] = field(default_factory=set)
+    """Wires that go on beyond the panel, or beyond what could be wired, and so need a label."""
+    cut: set[str] = field(default_factory=set)
+    """Wires that labels carry from one cluster to the next."""
+    shared: set[str] = field(default_factory=set)
+    """Wires that run between clusters."""
+
+    def is_rail(self, wire: str) -> bool:
+        return wire in self.nets.symbols
+
+    def needs_label(self, wire: str) -> bool:
+        return wire in self.outward or wire in self.cut or self.nets.leaves_sheet(net_of(wire))

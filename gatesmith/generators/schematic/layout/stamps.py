@@ -1,0 +1,224 @@
+"""Small figures that larger ones are fitted together from: a part, a branch, a power symbol, a label."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from gatesmith.generators.schematic.devices import Device, rating_of
+from gatesmith.generators.schematic.drawing import Instance, Label, NoConnect
+from gatesmith.generators.schematic.geometry import (
+    DOWN,
+    LEFT,
+    ORIGIN,
+    PITCH,
+    RIGHT,
+    UP,
+    Box,
+    Point,
+    Pose,
+    Spot,
+    opposite,
+    plus,
+    snap_up,
+    step,
+)
+from gatesmith.generators.schematic.layout.branches import Branch
+from gatesmith.generators.schematic.layout.figure import LABEL, PIN, Figure
+from gatesmith.generators.schematic.layout.scope import Scope
+from gatesmith.generators.schematic.nets import net_of
+from gatesmith.generators.schematic.symbols import power
+from gatesmith.generators.schematic.symbols.outlines import AMPLIFIERS, GATES
+from gatesmith.generators.schematic.symbols.symbol import Symbol
+from gatesmith.generators.schematic.text import Style, Text, width
+
+Fields = dict[str, Text]
+BOTH_SIDES = ORIGIN
+"""As the side for a lying part's text: the reference above it and the value below."""
+_LINE = 1.5
+
+
+def _words(device: Device) -> list[tuple[str, str, Style]]:
+    words = [("Reference", device.reference, Style.FIELD), ("Value", device.component.marking, Style.FIELD)]
+    return words + ([("Rating", rating, Style.RATING)] if (rating := rating_of(device.component)) else [])
+
+
+def _column(words: Sequence[tuple[str, str, Style]], middle: Spot, grows: int) -> Fields:
+    top = middle[1] - (len(words) - 1) * (_LINE - 0.05) / 2
+    return {
+        name: Text((middle[0], top + row * (_LINE - 0.05)), text, style, grows)
+        for row, (name, text, style) in enumerate(words)
+    }
+
+
+def _row(words: Sequence[tuple[str, str, Style]], y: float) -> Fields:
+    x = -(sum(width(text, style) + 0.6 for _, text, style in words) - 0.6) / 2
+    fields = {}
+    for name, text, style in words:
+        fields[name] = Text((x, y), text, style)
+        x += width(text, style) + 0.6
+    return fields
+
+
+def _anchor_fields(device: Device, pose: Pose) -> Fields:
+    words, body, kind = _words(device), pose.box(device.shape.body), device.shape.kind
+    outward = pose.apply(RIGHT)[0]
+    if kind == "isolator":
+        return _column(words[:1], (-1.2, body.top - 1.2), -1) | _column(words[:0:-1], (1.2, body.top - 0.5 - 0.7 * len(words[1:])), 1)
+    if kind in ("box", "connector"):
+        return _column(words, ((body.left + body.right) / 2, body.top - 0.5 - 0.72 * len(words)), 0)
+    if kind in AMPLIFIERS or kind in GATES:
+        low = kind in AMPLIFIERS or kind in ("buffer", "inverter")
+        return _column(words, (1.4 * outward, (-2.6 if low else -3.0) - 0.72 * len(words)), outward)
+    return _column(words, ((body.right + 0.8) if outward > 0 else (body.left - 0.8), 0), outward)
+
+
+def part(device: Device, scope: Scope, pose: Pose, fields: Fields | None = None, at: Point = ORIGIN) -> Figure:
+    """A unit with its text, the links between pads of one name, and crosses on its open pins."""
+    figure = Figure()
+    fields = fields or _anchor_fields(device, pose)
+    boxes = [*map(pose.box, device.shape.boxes), *map(_reserved, fields.items())]
+    instance = Instance(at, device.symbol, device.unit, pose, fields, device.component)
+    figure.add(instance, *(box.moved(at) for box in boxes))
+    pads: dict[str, list[Point]] = {}
+    for pin in device.shape.pins:
+        if not pin.hidden:
+            point, wire = plus(at, pose.apply(pin.at)), device.wires.get(pin.role)
+            figure.mark(point, wire or "", PIN)
+            pads.setdefault(pin.role, []).append(point)
+            lone = wire and len(scope.nets.pads[net_of(wire)]) == 1 and not scope.nets.leaves_sheet(net_of(wire))
+            if lone or (wire is None and pin.number in device.component.left_open):
+                figure.add(NoConnect(point))
+    for role, points in pads.items():
+        for (x, y), (next_x, next_y) in pairwise(points if role in device.wires else ()):
+            figure.wire(device.wires[role], (x, y), ((next_x - x) // PITCH, (next_y - y) // PITCH))
+    return figure
+
+
+def _reserved(field: tuple[str, Text]) -> Box:
+    """References take the same room whatever their number, so that like channels are drawn alike."""
+    name, text = field
+    return text._replace(text="R000").box if name == "Reference" and text.grows != 1 and len(text.text) < 4 else text.box
+
+
+def branch(whole: Branch, start: str, direction: Point, side: Point, scope: Scope) -> Figure:
+    """From the wire `start` at the origin to the figure's end. Text and parallel parts go to `side`."""
+    if not whole.parts:
+        return _two_pin(whole.device, start, direction, side, scope)
+    figure = Figure()
+    if whole.parallel:
+        _parallel(figure, whole, start, direction, side, scope)
+        return figure
+    for piece, wire in whole.walk(start):
+        if wire != start:
+            link = tag(wire, direction) if direction[0] else _side_tag(wire, direction, side)
+            figure.merge(link, figure.end)
+            figure.end = plus(figure.end, link.end)
+        following = branch(piece, wire, direction, side, scope)
+        while not figure.fits(following, figure.end, wire) and figure.end not in figure.solid:
+            figure.end = figure.wire(wire, figure.end, direction)
+        figure.merge(following, figure.end)
+        figure.end = plus(figure.end, following.end)
+    return figure
+
+
+def _two_pin(device: Device, start: str, direction: Point, side: Point, scope: Scope) -> Figure:
+    entry = next(pin for role, pin in device.leads.items() if device.wires[role] == start)
+    words = _words(device)
+    if direction[1]:
+        fields = _column(words, (1.5 * side[0], 0), side[0])
+    elif side == BOTH_SIDES:
+        fields = _row(words[:1], -1.9) | _row(words[1:], 1.9)
+    else:
+        fields = _row(words, 1.9 * side[1])
+    figure = part(device, scope, Pose.turning(entry.direction, opposite(direction)), fields, step(ORIGIN, direction, 3))
+    figure.end = step(ORIGIN, direction, 6)
+    return figure
+
+
+def _parallel(figure: Figure, whole: Branch, start: str, direction: Point, side: Point, scope: Scope) -> None:
+    spread = UP if side == BOTH_SIDES else side
+    arms = [branch(piece, start, direction, side, scope) for piece in whole.parts]
+    lengths = [abs(sum(arm.end)) for arm in arms]
+    length = max(lengths) + 2 * PITCH
+    offset, end = ORIGIN, whole.other(start)
+    for arm, own in zip(arms, lengths, strict=True):
+        lead = (length - own) // (2 * PITCH) * PITCH
+        rung = Figure()
+        rung.merge(arm, rung.wire(start, ORIGIN, direction, lead))
+        rung.wire(end, step(ORIGIN, direction, lead + own), direction, length - lead - own)
+        while not figure.fits(rung, offset):
+            offset = step(offset, spread)
+        figure.merge(rung, offset)
+    figure.end = step(ORIGIN, direction, length)
+    figure.wire(start, ORIGIN, spread, abs(sum(offset)))
+    figure.wire(end, figure.end, spread, abs(sum(offset)))
+
+
+def hang(whole: Branch, start: str, direction: Point, side: Point, scope: Scope) -> Figure:
+    """A standing branch that ends in a power symbol."""
+    figure = Figure()
+    body = branch(whole, start, direction, side, scope)
+    top = figure.wire(start, ORIGIN, direction, 0 if whole.parallel else PITCH)
+    figure.merge(body, top)
+    far = whole.other(start)
+    figure.merge(rail(far, direction, scope), plus(top, body.end))
+    return figure
+
+
+def rail(net: str, direction: Point, scope: Scope, grows: int = 0) -> Figure:
+    return power_symbol(scope.nets.symbols[net], net, net, direction, grows)
+
+
+def power_symbol(symbol: Symbol, value: str, wire: str, direction: Point, grows: int = 0) -> Figure:
+    """Standing off the origin in `direction`, with its name beyond it."""
+    figure = Figure()
+    if direction[0]:
+        name = Text((2.8 * direction[0], 0), value, Style.RAIL, direction[0])
+    else:
+        name = Text((-0.9 * grows, (3.6 if direction == DOWN else 3.45) * direction[1]), value, Style.RAIL, grows)
+    pose = Pose.turning(power.points(symbol), direction)
+    body = Box.around((step(ORIGIN, direction), step(ORIGIN, direction)))
+    figure.add(Instance(ORIGIN, symbol, 0, pose, {"Value": name}, value=value), body, name.box)
+    figure.mark(ORIGIN, wire, PIN)
+    return figure
+
+
+def tag(wire: str, direction: Point, style: Style = Style.TAG) -> Figure:
+    """A stretch of wire with its net's name above it."""
+    figure = Figure()
+    name = Label(step(ORIGIN, direction), net_of(wire), direction[0], style)
+    figure.add(name, name.box)
+    figure.end = figure.wire(wire, ORIGIN, direction, snap_up(name.box.width + PITCH + 1))
+    figure.mark(name.at, wire, LABEL)
+    return figure
+
+
+def _side_tag(wire: str, direction: Point, side: Point) -> Figure:
+    figure = Figure()
+    figure.end = figure.wire(wire, ORIGIN, direction)
+    figure.merge(side_tag(wire, side), figure.end if direction == DOWN else ORIGIN)
+    return figure
+
+
+def side_tag(wire: str, side: Point, style: Style = Style.TAG) -> Figure:
+    """A net's name that stands off the origin."""
+    return _named(Label(ORIGIN, net_of(wire), side[0], style), wire)
+
+
+def label(wire: str, direction: Point, scope: Scope) -> Figure:
+    """The end of a wire: a flag if its net leaves the sheet, or else its name."""
+    net = net_of(wire)
+    if not scope.nets.leaves_sheet(net):
+        return side_tag(wire, direction, Style.LABEL)
+    return _named(Label(ORIGIN, net, direction[0], shape=scope.nets.flow(net, scope.sheet)), wire)
+
+
+def _named(name: Label, wire: str) -> Figure:
+    figure = Figure()
+    figure.add(name, name.box)
+    figure.solid.discard(ORIGIN)
+    figure.mark(ORIGIN, wire, LABEL)
+    return figure
+
+
+SIDES = {LEFT: (BOTH_SIDES, UP, DOWN), RIGHT: (BOTH_SIDES, UP, DOWN), UP: (RIGHT, LEFT), DOWN: (RIGHT, LEFT)}
+"""Where the text of a branch may go, by the branch's direction, best first."""

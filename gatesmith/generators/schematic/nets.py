@@ -1,0 +1,86 @@
+"""What each of a board's nets is to the drawing: a rail with a symbol, or a signal with a wire."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import cycle
+
+from gatesmith.analysis.isolation import Isolation
+from gatesmith.generators.schematic.devices import Device
+from gatesmith.generators.schematic.drawing import LabelShape
+from gatesmith.generators.schematic.symbols import power
+from gatesmith.generators.schematic.symbols.symbol import Symbol
+from gatesmith.model.circuit import Circuit, natural
+from gatesmith.model.nets import Net, Rail
+
+_DRIVING = {"output", "tri_state", "open_collector", "bidirectional"}
+_APART = "\n"
+
+
+def wire_of(net: str, name: object) -> str:
+    """A separate wire of a net, which a label joins to the rest."""
+    return f"{net_of(net)}{_APART}{name}"
+
+
+def net_of(wire: str) -> Net:
+    return Net(wire.partition(_APART)[0])
+
+
+class BoardNets:
+    def __init__(self, circuit: Circuit, isolation: Isolation, sheets: Mapping[str, Sequence[Device]]) -> None:
+        self.isolation = isolation
+        self.pads: dict[str, set[tuple[str, str]]] = defaultdict(set)
+        """Component paths and pin numbers."""
+        self.leads: dict[str, int] = defaultdict(int)
+        """How many wires end on a symbol."""
+        self.types: dict[str, dict[str, set[str]]] = defaultdict(lambda: defaultdict(set))
+        """The pin types on each net, by sheet."""
+        for sheet, devices in sheets.items():
+            for device in devices:
+                for role, net in device.wires.items():
+                    self.leads[net] += 1
+                    self.types[net][sheet].add(device.leads[role].type)
+                for pin in device.shape.pins:
+                    if pin.role in device.wires:
+                        self.pads[device.wires[pin.role]].add((device.component.path, pin.number))
+        self.rails: dict[str, Rail] = {rail.net: rail for rail in reversed(circuit.rails)}
+        self.switched = {swing.net for swing in circuit.swings if swing.switched}
+        self.symbols: dict[str, Symbol] = {
+            net: power.power_symbol(net, graphics)
+            for net, graphics in self._power_graphics(circuit)
+            # KiCad takes a signal output on a power net for a conflict, so a buffered reference keeps its label.
+            if net in self.pads and not self.all_types(net) & _DRIVING
+        }
+        self.flagged = sorted((net for net in self.pads if self._needs_flag(net)), key=natural)
+        """Nets that a connector or a passive part feeds, which KiCad must be told."""
+
+    def all_types(self, net: str) -> set[str]:
+        return set().union(*self.types[net].values())
+
+    def is_ground(self, net: str) -> bool:
+        return net in self.symbols and net not in self.rails
+
+    def leaves_sheet(self, net: str) -> bool:
+        return len(self.types[net]) > 1 or net in self.symbols or net in self.flagged
+
+    def flow(self, net: str, sheet: str) -> LabelShape:
+        if self.types[net][sheet] & _DRIVING:
+            return "output"
+        return "input" if self.all_types(net) & _DRIVING or "input" in self.types[net][sheet] else "passive"
+
+    def _needs_flag(self, net: str) -> bool:
+        """A supply pin on a net that nothing can feed gets no flag, so that KiCad reports it."""
+        types = self.all_types(net)
+        if "power_out" in types or types & _DRIVING:
+            return False
+        return net in self.symbols or ("power_in" in types and "passive" in types)
+
+    def _power_graphics(self, circuit: Circuit) -> Iterator[tuple[str, power.Graphics]]:
+        for net, rail in self.rails.items():
+            yield net, power.SUPPLY if rail.volts >= 0 else power.NEGATIVE_SUPPLY
+        earths = {domain.net for domain in circuit.domains if domain.earth}
+        grounds = ({rail.ret for rail in circuit.rails} | earths) - set(self.rails)
+        floating = cycle(power.FLOATING_GROUNDS)
+        for net in sorted(grounds, key=natural):
+            domain = self.isolation.domain_of.get(net)
+            safe = domain is not None and domain.role == "touchable"
+            yield net, power.EARTH if net in earths else power.SAFE_GROUND if safe else next(floating)

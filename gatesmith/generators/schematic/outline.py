@@ -1,0 +1,100 @@
+"""Which sheet and which panel draws each part. Sheets follow from the hierarchy alone, so parts never change sheets."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+import networkx as nx
+
+from gatesmith.generators.schematic.devices import Device
+from gatesmith.generators.schematic.hints import Hints
+from gatesmith.model.circuit import BlockInfo, natural, within
+
+OWN_SHEET = "Board"
+"""For the parts that lie directly on the board. No block can have this name, for it has a capital."""
+_MOST_PARTS = 48
+"""In one panel."""
+_MOST_JOINED = 3
+"""A net that reaches more blocks than this, such as an enable line, is no reason to draw them together."""
+
+
+def child_of(block: str, device: Device) -> str:
+    """The child of `block` that holds a device, or `block` itself for one of its own."""
+    prefix = f"{block}." if block else ""
+    name, below, _ = device.path.removeprefix(prefix).partition(".")
+    return prefix + name if below else block
+
+
+def by_sheet(devices: Sequence[Device], board: str, hints: Hints) -> dict[str, list[Device]]:
+    """By the path of each sheet's block, in page order. `board` is the path of the board's block.
+
+    The order is that of the names, not of building: KiCad links a footprint to the first page that shows its part.
+    """
+    sheets: dict[str, list[Device]] = defaultdict(list)
+    for device in devices:
+        block = sheet = child_of(board, device) if within(device.path, board) else board
+        while block != board and (below := child_of(block, device)) != block:
+            block = below
+            sheet = block if hints.of_block("sheet", block) else sheet
+        sheets[sheet].append(device)
+    return {path: sheets[path] for path in sorted(sheets, key=natural)}
+
+
+@dataclass(frozen=True)
+class PanelPlan:
+    """Parts that are drawn together in one frame."""
+
+    blocks: tuple[str, ...]
+    """The blocks that it is named after."""
+    devices: Sequence[Device]
+
+
+def by_panel(block: str, devices: Sequence[Device], hints: Hints, wired: Callable[[Device], list[str]]) -> Iterator[PanelPlan]:
+    """Blocks that signals join share a panel, as long as it stays small enough to take in."""
+    pieces: dict[str, list[Device]] = defaultdict(list)
+    for device in devices:
+        pieces[child_of(block, device) if within(device.path, block) else block].append(device)
+    joined = nx.utils.UnionFind(pieces)
+    if not hints.of_block("apart", block):
+        for one, other in _links(block, pieces, wired):
+            both = [path for path in pieces if joined[path] in (joined[one], joined[other])]
+            if sum(len(pieces[path]) for path in both) <= _MOST_PARTS:
+                joined.union(one, other)
+    groups: dict[str, list[str]] = defaultdict(list)
+    for path in pieces:
+        groups[joined[path]].append(path)
+    for paths in groups.values():
+        members = [device for path in paths for device in pieces[path]]
+        if paths != [block] and len(paths) == 1:
+            yield from by_panel(paths[0], members, hints, wired)
+        else:
+            yield PanelPlan((block,) if len(groups) == 1 or block in paths else tuple(paths), members)
+
+
+def _links(block: str, pieces: Mapping[str, list[Device]], wired: Callable[[Device], list[str]]) -> Iterator[tuple[str, str]]:
+    users: dict[str, dict[str, None]] = defaultdict(dict)
+    for path, members in pieces.items():
+        for device in members:
+            for net in wired(device):
+                users[net][path] = None
+    for first, *others in sorted(map(list, users.values()), key=len):
+        if len(others) < _MOST_JOINED:
+            yield from ((first, other) for other in others)
+
+
+def notes_by_panel(blocks: Sequence[BlockInfo], plans: Sequence[PanelPlan]) -> list[list[str]]:
+    """Each block's notes go to the first panel with parts of that block, or else of the block above it."""
+    first: dict[str, int] = {}
+    for index, plan in enumerate(plans):
+        for device in plan.devices:
+            path = device.path
+            while path:
+                path = path.rpartition(".")[0]
+                first.setdefault(path, index)
+    notes: list[dict[str, None]] = [{} for _ in plans]
+    for block in blocks:
+        path = block.path
+        while path not in first:
+            path = path.rpartition(".")[0]
+        notes[first[path]] |= dict.fromkeys(block.notes)
+    return [list(found) for found in notes]

@@ -1,0 +1,1 @@
+"""Library symbols, drawn from part data."""
