@@ -58,7 +58,9 @@ def _joins(circuit: Circuit, graph: nx.Graph, domain: GalvanicDomain) -> Iterato
 def _join(circuit: Circuit, graph: nx.Graph, safe: Domain, live: Domain, volts: float | None) -> Fault:
     if safe.net == live.net:
         return f"{safe.name} and {live.name} are both on the net {safe.net}.", ()
-    graph, paths, blamed = graph.copy(), [], []
+    graph = graph.copy()
+    paths: list[list[Net | Conductor]] = []
+    blamed: list[Conductor] = []
     while len(paths) < _MOST_PATHS and nx.has_path(graph, safe.net, live.net):
         paths.append(nx.shortest_path(graph, safe.net, live.net))
         culprits = _culprits(circuit, graph, paths[-1])

@@ -118,7 +118,8 @@ class Voltages:
         return anchors
 
     def _gather(self, start: Net, *, stop_at_settled: bool) -> Cluster:
-        nodes, boundary = {start: None}, {}
+        nodes = {start}
+        boundary: dict[Net, None] = {}
         branches: dict[Branch, None] = {}
         queue = [start]
         for net in queue:
@@ -128,7 +129,7 @@ class Voltages:
                 if self.is_held(far) or (stop_at_settled and far in self._order):
                     boundary[far] = None
                 elif far not in nodes:
-                    nodes[far] = None
+                    nodes.add(far)
                     queue.append(far)
         return Cluster(queue, list(branches), list(boundary))
 

@@ -80,6 +80,6 @@ class Frames:
 def _link_drop(link: Branch, watts: float | None) -> Span:
     """The crest of a sine wave that gives a shunt its stated loss or, failing that, its rated one."""
     rating = link.part.type.ratings.get("power")
-    watts = watts or (rating and rating.max)
+    watts = watts or (rating.max if rating else None)
     crest = math.sqrt(2 * watts * link.value) if link.kind == "resistor" and watts else 0.0
     return Span(-crest, crest)

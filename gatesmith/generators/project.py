@@ -1,0 +1,77 @@
+"""The .kicad_pro file: a net class for each net group, beside whatever the user has set."""
+
+import json
+import re
+from typing import Any
+
+from gatesmith.analysis.isolation import Isolation
+from gatesmith.generators.net_classes import PREFIX, net_classes
+from gatesmith.model.circuit import Circuit
+from gatesmith.model.errors import InputError, Problem
+
+_DEFAULT_CLASS = {
+    "bus_width": 12,
+    "clearance": 0.2,
+    "diff_pair_gap": 0.25,
+    "diff_pair_via_gap": 0.25,
+    "diff_pair_width": 0.2,
+    "line_style": 0,
+    "microvia_diameter": 0.3,
+    "microvia_drill": 0.1,
+    "name": "Default",
+    "priority": 2**31 - 1,
+    "track_width": 0.25,
+    "via_diameter": 0.6,
+    "via_drill": 0.3,
+    "wire_width": 6,
+}
+_FIRST_PRIORITY = 1000
+"""Behind the user's own classes, whose widths and colours thus win on a net that has both."""
+
+
+def project_text(existing: str | None, circuit: Circuit, board: str, isolation: Isolation) -> str:
+    """Only the classes named `iso_...` and their exact-name patterns are renewed; changes to such a class stay."""
+    project = _parse(existing, board) if existing and existing.strip() else {}
+    project.setdefault("meta", {"filename": f"{board}.kicad_pro", "version": 3})
+    settings = project["net_settings"] = project.get("net_settings") or {}
+    settings.setdefault("meta", {"version": 4})
+    ours = net_classes(circuit, board, isolation)
+    on_board = {net for part in circuit.on_board(board) for net in part.nets.values()}
+
+    had = {each.get("name", ""): each for each in settings.get("classes") or [_DEFAULT_CLASS]}
+    patterns = [each for each in settings.get("netclass_patterns") or [] if not _is_generated(each)]
+    in_use = {each.get("netclass") for each in patterns}
+    settings["classes"] = [
+        *(each for name, each in had.items() if name not in ours and (name in in_use or not name.startswith(PREFIX))),
+        *(had.get(name) or {"name": name, "priority": _FIRST_PRIORITY} for name in ours),
+    ]
+    settings["netclass_patterns"] = patterns + [
+        {"netclass": name, "pattern": _exactly(net)}
+        for name, group in ours.items()
+        for net in group.nets
+        if net in on_board
+    ]
+    return json.dumps(project, indent=2, ensure_ascii=False, sort_keys=True) + "\n"
+
+
+def _exactly(net: str) -> str:
+    """KiCad reads a pattern as a regular expression too, in which a bare `DC+` would also take in `DC`."""
+    return "^" + re.sub(r"([][\\^$.|?*+(){}])", r"\\\1", net) + "$"
+
+
+def _is_generated(assignment: dict[str, Any]) -> bool:
+    exact = re.fullmatch(r"\^(\\.|[^][\\^$.|?*+(){}])*\$", str(assignment.get("pattern")))
+    return bool(exact) and str(assignment.get("netclass")).startswith(PREFIX)
+
+
+def _parse(text: str, board: str) -> dict[str, Any]:
+    file, advice = f"{board}.kicad_pro", "Mend it, or delete it to get a new one."
+    try:
+        project = json.loads(text.removeprefix("\ufeff"))
+    except json.JSONDecodeError as error:
+        raise InputError(Problem(f"is damaged: {error.msg}. {advice}", file=file, line=error.lineno)) from None
+    settings = (project.get("net_settings") or {}) if isinstance(project, dict) else None
+    lists = [settings.get(key) or [] for key in ("classes", "netclass_patterns")] if isinstance(settings, dict) else [0]
+    if not all(isinstance(entries, list) and all(isinstance(each, dict) for each in entries) for entries in lists):
+        raise InputError(Problem(f"is no KiCad project. {advice}", file=file))
+    return dict(project)

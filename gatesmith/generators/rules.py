@@ -1,0 +1,100 @@
+"""The .kicad_dru file: clearance and creepage between each pair of net classes, beside the user's own rules."""
+
+import re
+from collections.abc import Iterator
+from itertools import combinations
+from typing import NamedTuple
+
+from gatesmith.analysis.insulation import NOTICE, Grade
+from gatesmith.analysis.isolation import Isolation
+from gatesmith.generators.net_classes import net_classes
+from gatesmith.model.circuit import Circuit
+from gatesmith.model.errors import InputError, Problem
+from gatesmith.readers.sexpr import number
+
+BEGIN = "# BEGIN Gatesmith: each build renews this block. Write your own rules above it, as the last that fits wins."
+END = "# END Gatesmith"
+
+_ORDINARY_GAP = 0.2
+"""What the default net class gives anyway."""
+_NOT_ONE_PACKAGE = "!(A.Type == 'Pad' && B.Type == 'Pad' && A.Parent == B.Parent)"
+
+
+class _Need(NamedTuple):
+    grade: Grade
+    clearance: float
+    creepage: float
+    meet_in_a_package: bool
+
+
+def rules_text(existing: str | None, circuit: Circuit, board: str, isolation: Isolation) -> str:
+    before, after = _around_block(existing or "", board)
+    notes = (f"# {sentence}" for sentence in (*isolation.conditions, NOTICE))
+    return "\n".join([before + BEGIN, *notes, *_rules(circuit, board, isolation), END + after])
+
+
+def _around_block(text: str, board: str) -> tuple[str, str]:
+    """The user's text before our block and after it."""
+    text = text.removeprefix("\ufeff").replace("\r\n", "\n")
+    marks = list(re.finditer(r"^# (BEGIN|END) Gatesmith\b.*$", text, re.MULTILINE))
+    if marks and [mark[1] for mark in marks] != ["BEGIN", "END"]:
+        message = (
+            "needs one '# BEGIN Gatesmith' line and then one '# END Gatesmith' line. Mend them, or delete the block."
+        )
+        raise InputError(Problem(message, file=f"{board}.kicad_dru", line=text.count("\n", 0, marks[0].start()) + 1))
+    if marks:
+        before, after = text[: marks[0].start()], text[marks[1].end() :]
+    else:
+        before, after = text.rstrip() + "\n\n" if text.strip() else "", "\n"
+    # Without its version line, KiCad drops the whole file and says nothing.
+    return before if re.search(r"^\s*\(\s*version\b", before, re.MULTILINE) else f"(version 1)\n\n{before}", after
+
+
+def _rules(circuit: Circuit, board: str, isolation: Isolation) -> Iterator[str]:
+    """Classes that need the same from one class share a rule."""
+    classes = list(net_classes(circuit, board, isolation).items())
+    packaged = {
+        frozenset(pair)
+        for part in circuit.on_board(board)
+        for pair in combinations({isolation.group_of[net].name for net in part.nets.values()}, 2)
+    }
+    for index, (name, group) in enumerate(classes):
+        partners: dict[_Need, list[str]] = {}
+        rows: dict[_Need, str] = {}
+        for other_name, other in classes[index + 1 :]:
+            spacing = isolation.spacing(group, other)
+            if spacing and spacing.distance > _ORDINARY_GAP:
+                meet = group.domain == other.domain and frozenset((group.name, other.name)) in packaged
+                need = _Need(spacing.grade, max(spacing.clearance, _ORDINARY_GAP), spacing.creepage, meet)
+                partners.setdefault(need, []).append(other_name)
+                rows.setdefault(need, f"# Clearance: {spacing.clearance_row}\n# Creepage: {spacing.creepage_row}")
+        for need, others in partners.items():
+            yield f"\n{rows[need]}"
+            yield from _pair_rules(name, others, need)
+
+
+def _pair_rules(name: str, others: list[str], need: _Need) -> Iterator[str]:
+    title = f"{need.grade}: {name} to {others[0]}" + (f" and {len(others) - 1} more" if len(others) > 1 else "")
+    partners = " || ".join(f"B.hasNetclass('{other}')" for other in others)
+    condition = f"A.hasNetclass('{name}') && ({partners})"
+    if not need.meet_in_a_package:
+        yield _rule(title, condition, _at_least("clearance", need.clearance), _at_least("creepage", need.creepage))
+        return
+    # KiCad judges creepage net by net, and cannot leave out the pads of one package. So on the two faces the
+    # creepage is asked for as a clearance, which can.
+    condition += f" && {_NOT_ONE_PACKAGE}"
+    yield _rule(title, condition, _at_least("clearance", need.clearance))
+    yield _rule(
+        f"{title}, on the surface",
+        condition,
+        "(layer outer)",
+        _at_least("clearance", max(need.creepage, need.clearance)),
+    )
+
+
+def _at_least(constraint: str, millimetres: float) -> str:
+    return f"(constraint {constraint} (min {number(millimetres)}mm))"
+
+
+def _rule(title: str, condition: str, *clauses: str) -> str:
+    return "\n\t".join([f'(rule "{title}"', *clauses, f'(condition "{condition}"))'])
