@@ -296,8 +296,8 @@ def calc(
     from gatesmith.jobs.discover import calculations
 
     if name is None:
-        known = list(calculations().values())
-        document = {"format": FORMAT, "status": "pass", "calculations": [describe(each) for each in known]}
+        known = calculations()
+        document = {"format": FORMAT, "status": "pass", "calculations": [describe(*each) for each in known.items()]}
         return Answer(lambda: document, partial(show_calculations, known))
     worked = run(name, o.pairs(inputs or (), "calc"))
     return Answer(worked.to_json, partial(show_worked, worked))

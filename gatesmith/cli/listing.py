@@ -1,7 +1,7 @@
 """`list` and `calc` in the terminal."""
 
 import shlex
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from inspect import Parameter
 
 from gatesmith.cli.terminal import Cell, Styled, heading, paragraph, say, table
@@ -49,9 +49,9 @@ def show_listing(listing: Listing, design: str | None, topic: str | None) -> Non
         paragraph(f"`gatesmith list {target}blocks` and `gatesmith list {target}parts` show more{more}.", style="dim")
 
 
-def show_calculations(calculations: Iterable[Calculation[...]]) -> None:
-    for calculation in calculations:
-        say(Styled(calculation.name, "bold"), "  ", " ".join(_inputs(calculation)))
+def show_calculations(calculations: Mapping[str, Calculation[...]]) -> None:
+    for name, calculation in calculations.items():
+        say(Styled(name, "bold"), "  ", " ".join(_inputs(calculation)))
         paragraph(calculation.summary.partition("\n")[0], indent=2)
         paragraph(calculation.formula, indent=2, style="dim")
     say()
@@ -65,7 +65,7 @@ def show_worked(worked: Worked) -> None:
     paragraph(calculation.formula, indent=2)
     table(((key, amount(number, calculation.quantities[key].unit)) for key, number in worked.inputs.items()), indent=4)
     say()
-    say(calculation.name, " = ", Styled(amount(worked.value, worked.unit), "bold"))
+    say(worked.name, " = ", Styled(amount(worked.value, worked.unit), "bold"))
 
 
 def _inputs(calculation: Calculation[...]) -> Iterable[str]:

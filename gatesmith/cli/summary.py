@@ -1,10 +1,11 @@
 """A result in the terminal: what needs attention first, then the stages, the verdict and what to do next."""
 
+import textwrap
 from collections.abc import Sequence
 from pathlib import Path
 
 from gatesmith.cli.terminal import Cell, Styled, heading, marked, paragraph, say, table
-from gatesmith.generators.report.folding import Fold, Stage, count, needing_attention, stages
+from gatesmith.generators.report.folding import URGENCY, Fold, Stage, by_name, count, needing_attention, stages
 from gatesmith.generators.report.wording import (
     amount,
     corners_of,
@@ -17,9 +18,10 @@ from gatesmith.generators.report.wording import (
     yield_of,
 )
 from gatesmith.jobs.result import Result
-from gatesmith.model.checks import Check, Status
+from gatesmith.model.checks import Status
 
-_MOST_EXPLAINED = {Status.ERROR: 10, Status.FAIL: 20, Status.WARN: 10, Status.UNCHECKED: 5, Status.WAIVED: 10}
+_MOST_ENTRIES = 12
+_BRIEF = 200
 
 
 def show_result(result: Result, verbose: bool, next_step: str = "") -> None:
@@ -45,13 +47,19 @@ def show_title(result: Result) -> None:
 
 
 def show_attention(found: Sequence[Stage], verbose: bool) -> None:
+    """Failures and waivers in full. Warnings of one name share an entry, unless `verbose`."""
     folds = [fold for fold in needing_attention(found) if verbose or not fold.is_provisional]
-    for status, most in _MOST_EXPLAINED.items():
+    for status in URGENCY:
         alike = [fold for fold in folds if fold.status is status]
-        for fold in alike if verbose else alike[:most]:
-            _explain(fold)
-        if len(alike) > most and not verbose:
-            rest = sum(len(fold.checks) for fold in alike[most:])
+        brief = status in (Status.WARN, Status.UNCHECKED) and not verbose
+        if brief:
+            alike = by_name(alike)
+        shown = alike if verbose else alike[:_MOST_ENTRIES]
+        for index, fold in enumerate(shown):
+            if index == 0 or not brief:
+                say()
+            _explain(fold, brief)
+        if rest := sum(len(fold.checks) for fold in alike[len(shown) :]):
             say(marked(status), f" and {rest} more; --verbose shows them")
 
 
@@ -75,27 +83,21 @@ def show_ending(result: Result, next_step: str = "") -> None:
         paragraph(f"Next: {advice}", style="dim")
 
 
-def _explain(fold: Fold) -> None:
-    check = fold.worst
-    say()
-    say(marked(check.status), " ", Styled(_label(check), "bold"), _channels(fold), "  ", reading(check))
-    if check.message:
-        paragraph(check.message, indent=2)
+def _explain(fold: Fold, brief: bool) -> None:
+    check, others = fold.worst, len(fold.checks) - 1
+    more = f" and {others} more" if others else ""
+    say(marked(check.status), " ", Styled(check.id.removeprefix(":"), "bold"), more, "  ", reading(check))
+    if brief:
+        paragraph(textwrap.shorten(check.message, _BRIEF, placeholder=" ..."), indent=2)
+        return
+    paragraph(check.message, indent=2)
     if check.corners:
         causes = ", ".join(f"{name} {share(part)}" for name, part in check.corners.contributors[:3])
-        paragraph(f"corners: {corners_of(check)}{f'; mostly {causes}' if causes else ''}", indent=2)
+        paragraph(f"Corners: {corners_of(check)}{f'; mostly from {causes}' if causes else ''}", indent=2)
     if check.samples:
         paragraph(yield_of(check), indent=2)
     if where := "; ".join(filter(None, (some(fold.parts), check.deck))):
         paragraph(where, indent=2, style="dim")
-
-
-def _label(check: Check) -> str:
-    return check.id.removeprefix(":")
-
-
-def _channels(fold: Fold) -> str:
-    return f" (worst of {len(fold.checks)})" if len(fold.checks) > 1 else ""
 
 
 def _fold_row(fold: Fold) -> list[Cell]:
@@ -125,14 +127,13 @@ def _stage_row(stage: Stage) -> list[Cell]:
 def _show_provisional(result: Result) -> None:
     """One line in place of a warning for each part."""
     refs = {ref for check in result.checks if Fold((check,)).is_provisional for ref in check.parts}
-    kinds = (
-        {part.type.name: part.type for part in result.circuit.components if part.ref in refs} if result.circuit else {}
-    )
-    if kinds:
-        names = [f"{name} (or use {it.substitute})" if it.substitute else name for name, it in sorted(kinds.items())]
+    parts = result.circuit.components if result.circuit else ()
+    substitutes = {part.type.name: part.type.substitute for part in parts if part.ref in refs}
+    names = [f"{name} (or use {other})" if other else name for name, other in sorted(substitutes.items())]
+    if names:
         paragraph(
-            f"Provisional pinout or footprint: {', '.join(names)}. Check each against its datasheet, then confirm or "
-            "replace it with a part file in a folder of your own (--library DIR; `gatesmith new-part NAME` starts one).",
+            f"Provisional pinout or footprint: {', '.join(names)}. Confirm or replace each from its datasheet, in "
+            "your own library folder: `gatesmith new-part NAME`, then add `--library parts`.",
             style="yellow",
         )
 
@@ -156,11 +157,9 @@ def _advice(result: Result, next_step: str) -> str:
         return "run it without --only for the whole verdict." if result.partial else next_step
     if result.status is Status.ERROR:
         return "an error is no verdict on the circuit. Run `ngspice -b` on the deck, from its folder, to see why."
+    if not (result.circuit and result.circuit.blocks):
+        return ""
     return (
-        next_step
-        if not result.circuit or not result.circuit.blocks
-        else (
-            "mend the first of these with --set or --value (`gatesmith list DESIGN` shows the parameters), "
-            "or waive it with a reason in a design file."
-        )
+        "mend the first of these with --set or --value (`gatesmith list DESIGN` shows the parameters), "
+        "or waive it with a reason in a design file."
     )

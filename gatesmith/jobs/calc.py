@@ -17,6 +17,7 @@ from gatesmith.model.values import Unsizable, Value
 class Worked:
     """One calculation with its inputs, defaults included, and its result."""
 
+    name: str
     calculation: Calculation[...]
     inputs: Mapping[str, float]
     value: Value
@@ -26,7 +27,7 @@ class Worked:
         return self.calculation.quantities["return"].unit
 
     def to_json(self) -> dict[str, Any]:
-        described = describe(self.calculation)
+        described = describe(self.name, self.calculation)
         for entry in described["inputs"]:
             entry["value"] = self.inputs[entry["name"]]
         return {"format": FORMAT, "status": "pass", **described, "value": self.value, "working": self.value.working}
@@ -34,7 +35,8 @@ class Worked:
 
 def calc(name: str, inputs: Mapping[str, object]) -> Worked:
     known = calculations()
-    calculation = known.get(fold(name).replace("-", "_"))
+    name = fold(name).replace("-", "_")
+    calculation = known.get(name)
     if calculation is None:
         raise InputError(f"there is no calculation {name}. {suggest(name, known)}")
     parameters = calculation.signature.parameters
@@ -55,16 +57,16 @@ def calc(name: str, inputs: Mapping[str, object]) -> Worked:
             problems.append(Problem(f"is required, {f'in {unit}' if unit else 'as a plain number'}", key))
     if problems:
         raise InputError(*problems)
-    return Worked(calculation, {key: numbers[key] for key in parameters}, _solved(calculation, numbers))
+    return Worked(name, calculation, {key: numbers[key] for key in parameters}, _solved(calculation, numbers))
 
 
-def describe(calculation: Calculation[...]) -> dict[str, Any]:
+def describe(name: str, calculation: Calculation[...]) -> dict[str, Any]:
     inputs = [
         {"name": key, "unit": calculation.quantities[key].unit, "default": None if p.default is p.empty else p.default}
         for key, p in calculation.signature.parameters.items()
     ]
     return {
-        "name": calculation.name,
+        "name": name,
         "summary": calculation.summary,
         "formula": calculation.formula,
         "inputs": inputs,

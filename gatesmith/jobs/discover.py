@@ -2,6 +2,7 @@
 
 import importlib
 import pkgutil
+from collections import Counter
 from collections.abc import Mapping
 from functools import cache
 
@@ -24,8 +25,13 @@ def blocks() -> Mapping[str, type[Block]]:
 
 
 def calculations() -> Mapping[str, Calculation[...]]:
-    found = (member for member in _members() if isinstance(member, Calculation))
-    return {calculation.name: calculation for calculation in sorted(found, key=lambda calculation: calculation.name)}
+    """By name. Where two share one, each goes by its module too, as in `filter_sizing.capacitance`."""
+    found = {member for member in _members() if isinstance(member, Calculation)}
+    uses = Counter(calculation.name for calculation in found)
+    named = {
+        it.name if uses[it.name] == 1 else f"{it.function.__module__.rpartition('.')[2]}.{it.name}": it for it in found
+    }
+    return dict(sorted(named.items()))
 
 
 @cache

@@ -145,8 +145,8 @@ def nearest_check(pattern: str, known: Iterable[Check | Spec]) -> str:
 
 def _lapse(waiver: Waiver, check: Check) -> str | None:
     """Why a waiver does not hold for a check; None if it holds."""
-    if check.samples and check.samples.lost:
-        return "Its waiver does not cover samples that gave no value."
+    if (check.samples and check.samples.lost) or (check.corners and check.corners.lost):
+        return "Its waiver does not cover the runs that gave no value."
     if check.value is None:
         return None if waiver.value is None else "Its waiver has lapsed: the check no longer gives a value."
     worst = max(_observed(check), key=check.excess)

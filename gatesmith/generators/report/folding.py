@@ -83,7 +83,7 @@ def count(checks: Iterable[Check]) -> Mapping[Status, int]:
 
 
 def has_room(check: Check) -> bool:
-    """Whether it passes with a margin. A value that sits on its limit, as a pin on its own rail does, is no close call."""
+    """Whether it passes with a margin. A value on its limit, as of a pin tied to its rail, is no close call."""
     return check.status is Status.PASS and (check.margin or 0) > 1e-6
 
 
@@ -117,6 +117,14 @@ def _block_path(path: str, blocks: Mapping[str, str]) -> str:
     while path and path not in blocks:
         path = path.rpartition(".")[0]
     return path
+
+
+def by_name(folds: Iterable[Fold]) -> list[Fold]:
+    """Fold further: all checks of one name together, whatever their parts and limits."""
+    groups: dict[str, list[Check]] = {}
+    for fold in folds:
+        groups.setdefault(fold.worst.name, []).extend(fold.checks)
+    return [Fold(tuple(checks)) for checks in groups.values()]
 
 
 def general(path: str) -> str:
