@@ -10,7 +10,7 @@ from pydantic import PrivateAttr
 
 from gatesmith.model.bench import Bench, Sweep, Transient
 from gatesmith.model.checks import Check, Status, Waiver
-from gatesmith.model.circuit import Assumption, BlockInfo, Cable, Load, Stress
+from gatesmith.model.circuit import Assumption, BlockInfo, Cable, Load, Stress, within
 from gatesmith.model.draft import Draft
 from gatesmith.model.errors import InputError, Problem
 from gatesmith.model.insulation import Insulation
@@ -173,6 +173,10 @@ class Block(Parameters):
     ) -> Part:
         """A capacitor, with `a` as its positive end. Without a `part`, it is a ceramic sized like a resistor."""
         return self._passive("capacitor", name, farads, a, b, part, tolerance, dnp)
+
+    def parts(self) -> list[Part]:
+        """The parts placed so far in this block and below it."""
+        return [part for path, part in self._draft.parts.items() if within(path, self._path)]
 
     def cable(self, one_end: Part, other_end: Part) -> None:
         self._draft.cables.append(Cable((one_end.path, other_end.path)))

@@ -6,7 +6,7 @@ from typing import Self
 from gatesmith.model.errors import InputError, suggest
 from gatesmith.model.nets import Net
 from gatesmith.model.part import Figure, PartType
-from gatesmith.model.signals import Signal, voltage
+from gatesmith.model.signals import Measure, Signal, voltage
 from gatesmith.model.values import Value
 
 
@@ -42,6 +42,11 @@ class Part:
     def figure(self, name: str) -> Figure:
         own = self.type.units[self.unit_name].figures if self.unit_name else {}
         return own.get(name) or self.type.figure(name)
+
+    def figure_in_run(self, name: str) -> Measure:
+        """A figure as a bench's run has it, so that a margin against it follows the corners."""
+        self.figure(name)
+        return Measure("figure", (self.path, self.unit_name, name))
 
     def wire(self, **nets: Net) -> Self:
         for pin, net in nets.items():

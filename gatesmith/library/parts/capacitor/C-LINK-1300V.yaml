@@ -1,0 +1,18 @@
+format: 1
+name: C-LINK-1300V
+description: Film capacitor, DC link
+kind: capacitor
+prefix: C
+symbol: capacitor
+footprint: Capacitor_THT:C_Rect_L41.5mm_W24.0mm_P37.50mm_MKS4
+pins: 2
+value_unit: F
+value_range: [100n, 6.8u]
+tolerance: 10%
+ratings:
+  voltage: {between: [1, 2], min: -1300, max: 1300, basis: purchase}
+evidence:
+  pinout: confirmed
+  footprint: confirmed
+  sources: [KiCad 9 footprint library]
+  note: A generic part; buy one that fits this outline and lead pitch.

@@ -1,0 +1,72 @@
+format: 1
+name: TLP5231
+description: Isolated pre-driver for a MOSFET buffer, with DESAT protection
+kind: gate_driver
+rank: 3
+block: gatesmith.circuits.gate_drive.tlp5231:Tlp5231
+symbol: isolator
+model: desat_pre_driver
+manufacturer: Toshiba
+mpn: TLP5231
+footprint: Gatesmith:SO16L
+land:
+  body: {size: [7.5, 10.3]}
+  dual_row: {positions: 16, pitch: 1.27, span: 9.8, size: [1.6, 0.6]}
+pins:
+  1: [NC, no_connect]
+  2: CATHODE
+  3: ANODE
+  4: CATHODE
+  5: [GND1, power_in]
+  6: [VCC1, power_in]
+  7: [FAULT, open_collector]
+  8: [GND1, power_in]
+  9: [VEE, power_in]
+  10: [NC, no_connect]
+  11: [VOUTN, output]
+  12: [VOUTP, output]
+  13: [VCC2, power_in]
+  14: [VGMOS, output]
+  15: [DESAT, output]
+  16: [VE, power_in]
+barrier:
+  sides: {input: [1, 2, 3, 4, 5, 6, 7, 8], output: [9, 10, 11, 12, 13, 14, 15, 16]}
+  grade: reinforced
+  working_voltage: 1230
+  creepage: 8
+  clearance: 8
+  cmti: 25 V/ns
+  basis: {grade: recalled, working_voltage: recalled, creepage: recalled, clearance: recalled, cmti: recalled}
+supplies:
+  - {pin: VCC1, ret: GND1, current: 6m}
+  - {pin: VCC2, ret: VE, current: 10m, outputs: [VOUTP, DESAT]}
+  - {pin: VE, ret: VEE, current: 9m, outputs: [VOUTN, VGMOS]}
+ratings:
+  input_supply_voltage: {between: [VCC1, GND1], min: 2.7, max: 5.5, derating: 1, basis: recalled}
+  supply_voltage: {between: [VCC2, VEE], min: 21.5, max: 30, derating: 1, basis: recalled}
+  negative_supply_voltage: {between: [VE, VEE], min: 6.5, max: 15, derating: 1, basis: recalled}
+  led_reverse_voltage: {between: [CATHODE, ANODE], max: 5, basis: recalled}
+figures:
+  led_voltage: {min: 1.4, typ: 1.55, max: 1.7, basis: recalled}
+  led_threshold: {typ: 1.5m, max: 3.5m, basis: recalled}
+  led_current: {min: 5.3m, typ: 8m, max: 12m, basis: recalled, note: recommended}
+  delay: {min: 100n, typ: 150n, max: 250n, basis: recalled}
+  non_overlap: {typ: 50n, basis: assumed}
+  distortion: {typ: 150n, basis: recalled}
+  uvlo_rising: {min: 11, typ: 12, max: 13, basis: recalled}
+  uvlo_hysteresis: {typ: 1, basis: recalled}
+  negative_uvlo: {min: 4.4, typ: 5.2, max: 6, basis: recalled}
+  source_current: {typ: 2.5, basis: document}
+  sink_current: {typ: 2.5, basis: document}
+  output_resistance: {typ: 2, basis: assumed}
+  desat_threshold: {min: 7.5, typ: 8, max: 9, basis: document, note: the maximum is recalled}
+  charge_current: {min: 290u, typ: 540u, max: 820u, basis: document, note: the limits are recalled}
+  leading_blank: {typ: 580n, basis: recalled}
+  desat_delay: {typ: 450n, max: 750n, basis: recalled, note: from the threshold to soft turn-off}
+  mute_time: {min: 0.68m, typ: 1m, max: 1.7m, basis: document, note: typ is recalled}
+  supply_current: {typ: 7m, basis: recalled}
+evidence:
+  pinout: provisional
+  footprint: provisional
+  sources: [Toshiba application note on the TLP5231]
+  note: No pin table was found. The functions are the note's; their order is a placeholder, and the SO16L land is a guess.

@@ -1,0 +1,66 @@
+format: 1
+name: UCC21530
+description: Isolated dual gate driver with dead time and enable
+kind: gate_driver
+rank: 2
+block: gatesmith.circuits.gate_drive.ucc21530:Ucc21530
+symbol: isolator
+model: dual_gate_driver
+manufacturer: Texas Instruments
+mpn: UCC21530DWK
+# KiCad's SOIC-14W has 7 + 7 pins, and its SOIC-16W leaves only 7.25 mm across the barrier.
+footprint: Gatesmith:SOIC-14W_DWK_HV
+land:
+  body: {size: [7.5, 10.3]}
+  dual_row: {positions: 16, omit: [12, 13], pitch: 1.27, span: 9.75, size: [1.65, 0.6]}
+pins:
+  1: [INA, input]
+  2: [INB, input]
+  3: [VCCI, power_in]
+  4: [GND, power_in]
+  5: [EN, input]
+  6: DT
+  7: [NC, no_connect]
+  8: [VCCI, power_in]
+  9: [VSSB, power_in]
+  10: [OUTB, output]
+  11: [VDDB, power_in]
+  14: [VSSA, power_in]
+  15: [OUTA, output]
+  16: [VDDA, power_in]
+barrier:
+  sides: {input: [1, 2, 3, 4, 5, 6, 7, 8], output_a: [14, 15, 16], output_b: [9, 10, 11]}
+  grade: reinforced
+  working_voltage: 2121
+  channel_voltage: 1850
+  creepage: 8
+  clearance: 8
+  material_group: I
+  cmti: 100 V/ns
+  basis: {working_voltage: recalled, creepage: sibling, clearance: sibling, material_group: sibling, cmti: document}
+supplies:
+  - {pin: VCCI, ret: GND, current: 2m, outputs: [DT]}
+  - {pin: VDDA, ret: VSSA, current: 1.8m}
+  - {pin: VDDB, ret: VSSB, current: 1.8m}
+ratings:
+  input_supply_voltage: {between: [VCCI, GND], min: 3, max: 18, derating: 1}
+  supply_voltage_a: {between: [VDDA, VSSA], max: 25, derating: 1}
+  supply_voltage_b: {between: [VDDB, VSSB], max: 25, derating: 1}
+figures:
+  input_high: 2.0
+  input_low: 0.8
+  delay: {typ: 19n, max: 30n, basis: document, note: later revisions of the datasheet give 33 ns}
+  distortion: 6n
+  dead_time_per_ohm: {min: 8p, typ: 10p, max: 12p, basis: document}
+  input_uvlo: [2.35, 2.5, 2.65]
+  uvlo_rising: [12.5, 13.5, 14.5]
+  uvlo_hysteresis: 1
+  source_current: 4
+  sink_current: 6
+  high_resistance: {typ: 1.14, basis: sibling, note: both pull-up devices of the UCC21520 in parallel}
+  low_resistance: {typ: 0.55, basis: sibling, note: UCC21520}
+  supply_current: 1m
+evidence:
+  pinout: confirmed
+  footprint: confirmed
+  sources: [TI UCC21530-Q1 datasheet, TI package drawing DWK0014A (high-voltage land), TI TIDA-00366 design guide]

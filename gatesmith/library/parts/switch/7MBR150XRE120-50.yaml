@@ -1,0 +1,27 @@
+format: 1
+name: 7MBR150XRE120-50
+based_on: 7MBR25VA120-50
+description: Rectifier, brake and inverter IGBT module with NTC, 1200 V, 150 A
+mpn: 7MBR150XRE120-50
+footprint: Transistor_Power_Module:Littelfuse_Package_W_XBN2MM
+ratings:
+  collector_voltage: {between: [C, E], max: 1200, basis: document}
+  gate_voltage: {between: [G, EK], min: -20, max: 20, basis: sibling}
+  diode_voltage: {between: [K, A], max: 1200, basis: document, note: the brake diode; the rectifier takes more}
+  current: {unit: A, max: 150, basis: document, note: continuous at a hot case}
+  peak_current: {unit: A, max: 300, basis: sibling, note: for 1 ms}
+figures:
+  rated_current: 150
+  saturation_voltage: {typ: 1.5, basis: recalled}
+  gate_charge: {typ: 650n, basis: assumed}
+  input_capacitance: {typ: 16n, basis: assumed}
+  reverse_capacitance: {typ: 200p, basis: assumed}
+  gate_resistance: {typ: 4, basis: assumed}
+  external_resistance: {typ: 10, basis: document}
+  short_circuit_current: {typ: 600, basis: assumed, note: four times the rated current}
+  withstand_time: {typ: 8u, basis: recalled}
+evidence:
+  pinout: provisional
+  footprint: provisional
+  sources: [Toshiba application note on the TLP5231]
+  note: No drawing was found. Pin numbers and holes are placeholders from a Littelfuse module and will not fit as they are.

@@ -1,0 +1,30 @@
+format: 1
+name: MG12100W-XN2MM
+based_on: MG1275W-XN2MM
+description: Six-pack IGBT module with NTC, 1200 V, 100 A
+mpn: MG12100W-XN2MM
+family: six-pack
+rank: 100
+ratings:
+  collector_voltage: {between: [C, E], max: 1200}
+  gate_voltage: {between: [G, EK], min: -20, max: 20, basis: sibling}
+  current: {unit: A, max: 100, note: continuous at a hot case}
+  peak_current: {unit: A, max: 200, basis: sibling, note: for 1 ms}
+figures:
+  rated_current: 100
+  threshold: {min: 5.0, typ: 5.8, max: 6.5, basis: sibling}
+  saturation_voltage: {typ: 1.7, basis: sibling}
+  diode_voltage: {typ: 1.65, basis: recalled}
+  gate_charge: {typ: 560n, basis: recalled, note: from 0 to 15 V}
+  input_capacitance: {typ: 7.1n, basis: recalled}
+  reverse_capacitance: {typ: 300p, basis: recalled}
+  gate_resistance: {typ: 7.5, basis: recalled}
+  external_resistance: {typ: 3.9, basis: recalled, note: the gate resistor of the switching tests}
+  short_circuit_current: {typ: 400, basis: recalled}
+  withstand_time: {typ: 10u, basis: recalled}
+  r25: {typ: 5k}
+  beta: {typ: 3375, basis: recalled}
+evidence:
+  pinout: confirmed
+  footprint: confirmed
+  sources: [KiCad 9 symbol and footprint libraries]

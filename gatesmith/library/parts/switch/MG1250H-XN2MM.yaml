@@ -1,0 +1,47 @@
+format: 1
+name: MG1250H-XN2MM
+description: Six-pack IGBT module with NTC, 1200 V, 50 A
+kind: switch
+prefix: Q
+manufacturer: Littelfuse
+footprint: Transistor_Power_Module:Littelfuse_Package_H_XN2MM
+pins: {
+  1: G_UH, 2: E_UH, 3: G_UL, 4: E_UL, 5: G_VH, 6: E_VH, 7: G_VL, 8: E_VL,
+  9: G_WH, 10: E_WH, 11: G_WL, 12: E_WL, 13: N1, 14: N1, 15: P1, 16: P1,
+  17: NTC1, 18: NTC2, 19: W, 20: W, 21: V, 22: V, 23: U, 24: U,
+  25: P1, 26: P1, 27: N1, 28: N1,
+}
+units:
+  UH: {symbol: igbt, model: igbt, pins: {G: G_UH, C: P1, E: U, EK: E_UH}}
+  UL: {symbol: igbt, model: igbt, pins: {G: G_UL, C: U, E: N1, EK: E_UL}}
+  VH: {symbol: igbt, model: igbt, pins: {G: G_VH, C: P1, E: V, EK: E_VH}}
+  VL: {symbol: igbt, model: igbt, pins: {G: G_VL, C: V, E: N1, EK: E_VL}}
+  WH: {symbol: igbt, model: igbt, pins: {G: G_WH, C: P1, E: W, EK: E_WH}}
+  WL: {symbol: igbt, model: igbt, pins: {G: G_WL, C: W, E: N1, EK: E_WL}}
+  NTC: {symbol: thermistor, model: ntc, pins: {1: NTC1, 2: NTC2}}
+mpn: MG1250H-XN2MM
+family: six-pack
+rank: 50
+ratings:
+  collector_voltage: {between: [C, E], max: 1200}
+  gate_voltage: {between: [G, EK], min: -20, max: 20}
+  current: {unit: A, max: 50, note: continuous at a hot case}
+  peak_current: {unit: A, max: 100, note: for 1 ms}
+figures:
+  rated_current: 50
+  threshold: {min: 5.0, typ: 5.8, max: 6.5}
+  saturation_voltage: {typ: 1.7}
+  diode_voltage: {typ: 1.65, basis: recalled}
+  gate_charge: {typ: 290n, basis: recalled, note: from 0 to 15 V}
+  input_capacitance: {typ: 3.6n, basis: recalled}
+  reverse_capacitance: {typ: 160p, basis: recalled}
+  gate_resistance: {typ: 4, basis: recalled}
+  external_resistance: {typ: 18, basis: recalled, note: the gate resistor of the switching tests}
+  short_circuit_current: {typ: 200, basis: recalled}
+  withstand_time: {typ: 10u, basis: recalled}
+  r25: {typ: 5k}
+  beta: {typ: 3375, basis: recalled}
+evidence:
+  pinout: confirmed
+  footprint: confirmed
+  sources: [KiCad 9 symbol and footprint libraries, Littelfuse datasheet]

@@ -1,0 +1,31 @@
+format: 1
+name: MIXA60W1200TED
+based_on: MG1250H-XN2MM
+description: Six-pack IGBT module with NTC, 1200 V, 60 A
+manufacturer: IXYS
+mpn: MIXA60W1200TED
+family: null
+footprint: Transistor_Power_Module:Infineon_AG-ECONO2
+ratings:
+  collector_voltage: {between: [C, E], max: 1200, basis: sibling}
+  gate_voltage: {between: [G, EK], min: -20, max: 20, basis: recalled}
+  current: {unit: A, max: 60, basis: sibling, note: continuous at a hot case}
+  peak_current: {unit: A, max: 100, basis: document, note: for 1 ms}
+figures:
+  rated_current: 55
+  threshold: {min: 5.4, typ: 6.0, max: 6.5, basis: recalled}
+  saturation_voltage: {typ: 1.8, max: 2.1, basis: sibling, note: MIXA60HU1200VA}
+  diode_voltage: {typ: 1.95, basis: recalled}
+  gate_charge: {typ: 165n, basis: document}
+  input_capacitance: {typ: 3.6n, basis: document}
+  reverse_capacitance: {typ: 160p, basis: sibling, note: MG1250H-XN2MM}
+  gate_resistance: {typ: 4, basis: document}
+  external_resistance: {typ: 15, basis: sibling}
+  short_circuit_current: {typ: 200, basis: recalled}
+  r25: {typ: 5k, basis: recalled}
+evidence:
+  pinout: provisional
+  footprint: provisional
+  sources: [TI TIDA-00366 design guide]
+  note: Pin numbers and holes are those of the MG1250H-XN2MM, which an earlier revision of the guide used in its place.
+substitute: MG1250H-XN2MM
