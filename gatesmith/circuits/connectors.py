@@ -1,0 +1,32 @@
+"""Terminals, headers and the cables between boards."""
+
+from collections.abc import Mapping, Sequence
+
+from gatesmith.model.block import Block
+from gatesmith.model.errors import InputError
+from gatesmith.model.nets import Net
+from gatesmith.model.placed import Part
+
+
+def power_terminal(block: Block, name: str, net: Net, amps: float) -> Part:
+    """A terminal of its own for one power net, so that the layout can keep it its distance from the others."""
+    terminal = header(block, name, "POWER-TERMINAL", {1: net})
+    block.stress(terminal, "current", amps, "rms current of the circuit that it feeds")
+    return terminal
+
+
+def header(block: Block, name: str, part: str, pins: Mapping[int, Net]) -> Part:
+    """A connector with these pins wired and the others open."""
+    connector = block.part(name, part)
+    for number, net in pins.items():
+        connector[number] = net
+    return connector.leave_open()
+
+
+def ribbon(one_end: Block, other_end: Block, name: str, part: str, nets: Sequence[Net], ground: Net) -> None:
+    """A cable between two boards. Every way that carries none of `nets` carries ground."""
+    ways = len(one_end.library.part(part).pins)
+    if len(nets) >= ways:
+        raise InputError(f"{one_end.path_of(name)}: {len(nets)} nets and a ground do not fit the {ways} ways of {part}")
+    pins = dict(enumerate([*nets, *[ground] * (ways - len(nets))], start=1))
+    one_end.cable(header(one_end, name, part, pins), header(other_end, name, part, pins))

@@ -1,0 +1,124 @@
+"""One channel on its own: a pulse from the MCU's pin to the gate, and the undervoltage lock-outs."""
+
+from gatesmith.circuits.gate_drive.benches.rig import Rig
+from gatesmith.circuits.gate_drive.drive import Drive, Driven
+from gatesmith.circuits.gate_drive.driver import chip_peak_current
+from gatesmith.circuits.gate_drive.ports import Lockout
+from gatesmith.circuits.gate_drive.supplies import LONGEST_DUTY
+from gatesmith.model.bench import Transient
+from gatesmith.model.block import Block
+from gatesmith.model.checks import Status
+from gatesmith.model.signals import Measure, voltage
+from gatesmith.model.waveforms import ramps
+
+SATURATING_GATE = 12.0
+"""Below this an IGBT made for 15 V no longer saturates at twice its rated current."""
+
+START = 1e-6
+
+
+def bench_gate(design: Block, drive: Drive, driven: Driven) -> None:
+    conditions, supply, chip = drive.conditions, driven.channel.supply, driven.output.chip
+    shortest_pulse = min((1 - LONGEST_DUTY) / conditions.pwm_frequency, 10e-6)
+    width = max(1.5 * shortest_pulse, 6e-6)
+    end = START + width
+    run = Transient(stop=end + width, step=10e-9)
+    rig = Rig.around(design, drive, f"{driven.name}_gate", "One pulse into the gate, at the bus voltage", run, [driven])
+    rig.enable()
+    rig.command(driven, START, end)
+    rig.load_alone(driven)
+
+    def check(name: str, measure: Measure, unit: str, message: str, low: float | None, high: float | None) -> None:
+        rig.bench.check(name, measure, unit, message, min=low, max=high, parts=[chip], path=f"{driven.path}.driver")
+
+    gate, current = driven.switch.gate_voltage, driven.switch.unit.current("G")
+    source, sink = driven.output.peak_current or chip_peak_current(chip.type)
+    charge = driven.switch.charge(supply.swing)
+    check("gate_source_peak", current.max(), "A", "Peak current into the gate", charge / shortest_pulse, source)
+    check("gate_sink_peak", -current.min(), "A", "Peak current out of the gate", charge / shortest_pulse, sink)
+    check("gate_on_voltage", gate.at(end), "V", "Gate when on", SATURATING_GATE, driven.switch.limit("gate_voltage"))
+    check(
+        "gate_off_voltage",
+        gate.at(run.stop),
+        "V",
+        "Gate when off, against a fifth of its threshold",
+        None,
+        driven.threshold / 5,
+    )
+    settled = gate.rises(gate.at(end) - 0.02 * supply.swing, after=START)
+    message = "From the MCU's edge to 98 % of the gate's swing, against the shortest pulse"
+    check("gate_settle_time", settled - START, "s", message, None, shortest_pulse)
+
+    # The output of a pre-driver is active low, so time each edge by how far it has moved.
+    output = voltage(driven.output.net, driven.channel.off_net)
+    moved = abs(output - output.at(START))
+    rise, fall = moved.rises(supply.positive.volts / 2), moved.falls(supply.positive.volts / 2, after=end)
+    distortion = abs((fall - rise) - width)
+    message = "Change of the pulse's width from the MCU to the driver's output, against a quarter of the dead time"
+    check("pulse_width_distortion", distortion, "s", message, None, conditions.dead_time / 4)
+
+    arriving = driven.output.input
+    if drive.combination.driver.input_kind == "led":
+        wanted = chip.figure("led_current")
+        check(
+            "led_current", arriving.at(end), "A", "LED current, against its recommended range", wanted.low, wanted.high
+        )
+        level = chip.figure("led_threshold").typ
+    else:
+        level = chip.figure("input_high").typ
+    message = "From the driver's input to its output, against the dead time"
+    check("driver_delay", rise - arriving.rises(level), "s", message, None, conditions.dead_time)
+
+    if driven.output.buffer_gates:
+        upper, lower, threshold = driven.output.buffer_gates
+        gaps = (
+            upper.rises(threshold) - lower.falls(threshold),
+            lower.rises(threshold, end) - upper.falls(threshold, end),
+        )
+        check(
+            "buffer_non_overlap", gaps[0].smaller(gaps[1]), "s", "Time with both halves of the buffer off", 5e-9, None
+        )
+
+
+def bench_lockouts(design: Block, drive: Drive, driven: Driven) -> None:
+    _bench_lockout(design, drive, driven, "uvlo", driven.output.lockout)
+    if driven.output.negative_lockout:
+        _bench_lockout(design, drive, driven, "negative_uvlo", driven.output.negative_lockout)
+
+
+def _bench_lockout(design: Block, drive: Drive, driven: Driven, name: str, lockout: Lockout) -> None:
+    """Ramp the rails up and down with the input on, and watch the gate against the rail that it is pulled to."""
+    ramp = 1e-3
+    run = Transient(stop=2 * ramp, step=2e-6)
+    rig = Rig.around(design, drive, f"{driven.name}_{name}", "Gate supply ramping, with the input on", run, [driven])
+    rig.enable()
+    rig.command(driven, on=True)
+    rig.discharge([driven])
+    for index, rail in enumerate(lockout.rails):
+        rig.bench.voltage(f"supply_{index}", rail.net, rail.ret, ramps((0, 0), (ramp, rail.volts), (2 * ramp, 0)))
+    supply, chip, path = driven.channel.supply, driven.output.chip, f"{driven.path}.driver"
+    lifted = voltage(driven.switch.gate, driven.channel.off_net) - 0.7 * voltage(
+        supply.positive.net, driven.channel.off_net
+    )
+    released, locked = lifted.rises(0.5), lifted.falls(0.5, after=ramp)
+    watched = lockout.watched
+    message = "Supply at which the driver starts, against 97 % of the nominal supply"
+    nominal = sum(abs(rail.volts) for rail in lockout.rails if rail.net in watched.args)
+    rig.bench.check(f"{name}_rising", watched.at(released), "V", message, max=0.97 * nominal, parts=[chip], path=path)
+    if lockout is not driven.output.lockout:
+        return
+    message = "Supply at which the driver turns the gate off, against the switch's Miller plateau"
+    rig.bench.check(
+        f"{name}_falling", watched.at(locked), "V", message, min=driven.switch.plateau, parts=[chip], path=path
+    )
+    rig.bench.check(
+        "gate_at_uvlo",
+        voltage(supply.positive.net, driven.switch.emitter).at(locked),
+        "V",
+        "Gate drive left when sagging rails reach the lock-out. Below the plateau the switch desaturates first: "
+        "the supply needs a monitor of its own",
+        min=driven.switch.plateau,
+        parts=[chip],
+        path=path,
+        outside=Status.WARN,
+    )

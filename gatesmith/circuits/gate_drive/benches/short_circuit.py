@@ -1,0 +1,69 @@
+"""DESAT protection: a short while the switch conducts, a turn-on into a short, and the reset afterwards."""
+
+from gatesmith.circuits.gate_drive.benches.gate import SATURATING_GATE
+from gatesmith.circuits.gate_drive.benches.rig import OPEN, Rig
+from gatesmith.circuits.gate_drive.drive import Drive, Driven
+from gatesmith.model.bench import Transient
+from gatesmith.model.block import Block
+from gatesmith.model.signals import voltage
+from gatesmith.model.waveforms import Ramps, steps
+
+SHORT = 0.01
+SHORT_INDUCTANCE = 100e-9
+"""A short at the terminals, beside the bridge's own stray inductance."""
+
+
+def _shorted(design: Block, drive: Drive, driven: Driven, name: str, title: str, run: Transient, short: Ramps) -> Rig:
+    rig = Rig.around(design, drive, f"{driven.name}_{name}", title, run, [driven])
+    rig.enable()
+    feed, collector = rig.bench.node("feed"), driven.switch.collector
+    rig.stray("stray", rig.feed_alone(driven), feed, drive.conditions.stray_inductance + SHORT_INDUCTANCE)
+    rig.bench.resistor("load", feed, collector, drive.bus.volts / drive.conditions.peak_current)
+    rig.bench.resistor("short", feed, collector, short)
+    return rig
+
+
+def bench_short_circuits(design: Block, drive: Drive, driven: Driven) -> None:
+    switch, withstand = driven.switch, drive.conditions.withstand_time
+    current, vce = switch.unit.current("C"), switch.unit.voltage("C", "E")
+    rated, parts = switch.unit.figure("rated_current").typ, [driven.output.chip, switch.unit]
+    for name, title, on_at, short_at in (
+        ("short_circuit", "Turn-on into a short", 2e-6, 0.2e-6),
+        ("fault_under_load", "A short while the switch conducts", 0.5e-6, 6e-6),
+    ):
+        start = max(on_at, short_at)
+        run = Transient(stop=start + 2.5 * withstand, step=20e-9)
+        rig = _shorted(design, drive, driven, name, title, run, steps(OPEN, (short_at, SHORT), edge=50e-9))
+        rig.command(driven, on_at)
+        bench, path = rig.bench, driven.path
+        began = current.rises(1.5 * max(rated, drive.conditions.peak_current), start)
+        ended = current.falls(0.1 * rated, began)
+        message = f"{title}: how long the current flows, against the withstand time"
+        bench.check(f"{name}_time", ended - began, "s", message, max=withstand, parts=parts, path=path)
+        message = f"{title}: collector during soft turn-off, with the overshoot on the stray inductance"
+        limit = switch.limit("collector_voltage")
+        bench.check(f"{name}_peak_voltage", vce.max(began), "V", message, max=limit, parts=parts, path=path)
+        if drive.control.fault:
+            logic = drive.control.rails.logic
+            reported = voltage(drive.control.fault.net, logic.ret).falls(logic.volts / 3, began)
+            message = f"{title}: until the fault line tells the other drivers"
+            bench.check(f"{name}_reported", reported - began, "s", message, max=withstand, parts=parts, path=path)
+        if on_at > short_at:
+            softened = switch.gate_voltage.falls(switch.gate_voltage.at(began + 1e-6).smaller(14.0) - 0.5, began + 1e-6)
+            message = "From the start of the short-circuit current to the start of soft turn-off"
+            bench.check(f"{name}_detect_time", softened - began, "s", message, max=withstand, parts=parts, path=path)
+
+
+def bench_auto_reset(design: Block, drive: Drive, driven: Driven) -> None:
+    """The short clears and the input stays on: the driver must stay off for the mute time, then resume."""
+    chip, gate = driven.output.chip, driven.switch.gate_voltage
+    mute = chip.figure("mute_time")
+    run = Transient(stop=1.3 * mute.high, step=2e-6)
+    short = steps(OPEN, (10e-6, SHORT), (60e-6, OPEN), edge=50e-9)
+    rig = _shorted(design, drive, driven, "auto_reset", "Mute and reset after a short", run, short)
+    rig.command(driven, on=True)
+    off = gate.falls(driven.threshold, 10e-6)
+    message = "From a trip until the driver follows its input again, against the limits of its mute time"
+    muted = gate.rises(SATURATING_GATE, off) - off
+    low, high = 0.95 * mute.low, 1.05 * mute.high
+    rig.bench.check("mute_time", muted, "s", message, min=low, max=high, parts=[chip], path=driven.path)

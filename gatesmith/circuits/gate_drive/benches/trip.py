@@ -1,0 +1,45 @@
+"""The whole trip path: from a current step in a shunt, through amplifier, comparator and logic, to the gates."""
+
+from collections.abc import Sequence
+
+from gatesmith.circuits.gate_drive.benches.rig import Rig
+from gatesmith.circuits.gate_drive.drive import Drive
+from gatesmith.circuits.ports import SensedCurrent
+from gatesmith.model.bench import Transient
+from gatesmith.model.block import Block
+from gatesmith.model.signals import voltage
+from gatesmith.model.waveforms import steps
+
+STEP_AT = 2e-6
+OVERDRIVE = 1.2
+"""The step, as a multiple of the trip level. A real short drives the amplifier into clipping just above this."""
+
+
+def bench_trip(design: Block, drive: Drive, sensed: Sequence[SensedCurrent], trip_current: float, limit: float) -> None:
+    """Current out of each leg with its high side on, and into it with its low side on."""
+    withstand = drive.conditions.withstand_time
+    run = Transient(stop=STEP_AT + 1.5 * withstand, step=20e-9)
+    title = "From an overcurrent in the shunt to the gate"
+    for leg, own in zip(drive.legs, sensed, strict=True):
+        for driven, sign in ((leg.high, 1), (leg.low, -1)):
+            rig = Rig.around(
+                design, drive, f"{driven.name}_trip", title, run, [leg.high, leg.low], drive.control.enable.cut
+            )
+            rig.run_enable_logic()
+            rig.command(driven, on=True)
+            rig.discharge([leg.high, leg.low])
+            # The other phases share the return, so neither they nor a ground-fault window trip in this one's place.
+            for index, phase in enumerate(sensed):
+                amps = sign * OVERDRIVE * trip_current * (1 if phase is own else -0.5)
+                rig.bench.current(
+                    f"phase_{index}", phase.shunt[2], phase.shunt[1], steps(0.0, (STEP_AT, amps), edge=20e-9)
+                )
+
+            output = voltage(driven.output.net, driven.channel.off_net)
+            released = abs(output - output.at(STEP_AT)).rises(driven.channel.supply.positive.volts / 2, STEP_AT)
+            off = driven.switch.gate_voltage.falls(driven.threshold, STEP_AT)
+            parts, path = [own.shunt, driven.output.chip], driven.path
+            message = f"From a step to {OVERDRIVE:g} times the trip level until the driver's output turns off"
+            rig.bench.check("overcurrent_response", released - STEP_AT, "s", message, max=limit, parts=parts, path=path)
+            message = "From the same step until the gate is below its threshold, against the withstand time"
+            rig.bench.check("overcurrent_gate_off", off - STEP_AT, "s", message, max=withstand, parts=parts, path=path)

@@ -1,0 +1,97 @@
+"""Short-circuit detection by desaturation, shared by the drivers that have it."""
+
+from gatesmith.circuits.gate_drive.driver import GateDriver
+from gatesmith.circuits.gate_drive.ports import Channel
+from gatesmith.circuits.gate_drive.sizing import blanking_time, desat_trip_voltage, soft_turn_off_time
+from gatesmith.circuits.power.bridge import Switch
+from gatesmith.model.block import Block
+from gatesmith.model.placed import Part
+from gatesmith.model.quantities import format_quantity
+from gatesmith.model.values import Farads, Ohms, sized
+
+BLANKING_SHARE = 0.12
+"""Of the switch's withstand time, for the blanking capacitor alone."""
+
+
+class DesatNetwork(Block):
+    """DESAT sensing."""
+
+    blanking: Farads
+    series: Ohms
+    diode: str
+    diodes: int
+
+    def build(self, chip: Part, switch: Switch) -> float:
+        """Gives the blanking time on turning on into a short."""
+        pin = chip["DESAT"] = self.net("pin")
+        capacitor = self.capacitor("c_blank", self.blanking, pin, switch.emitter)
+        self.part("d_clamp", "BZT52C10", K=pin, A=switch.emitter)
+        anode = self.net("anode1")
+        resistor = self.resistor("r", self.series, pin, anode)
+        diodes = []
+        for index in range(1, self.diodes + 1):
+            cathode = switch.collector if index == self.diodes else self.net(f"anode{index + 1}")
+            diodes.append(self.part(f"d{index}", self.diode, A=anode, K=cathode))
+            anode = cathode
+        current, threshold = chip.figure("charge_current"), chip.figure("desat_threshold")
+        self.stress(resistor, "power", current.high**2 * resistor.value, "the pin's charging current")
+        for diode in diodes:
+            self.stress(diode, "current", current.high, "the pin's charging current")
+            self.stress(diode, "surge_current", current.high, "the pin's charging current")
+        self.check(
+            "desat_diode_voltage",
+            min(diode.type.ratings["reverse_voltage"].max or 0.0 for diode in diodes),
+            "V",
+            "Each diode must block more than the switch does, because diodes in series share unevenly",
+            min=switch.limit("collector_voltage"),
+            parts=diodes,
+        )
+        forward = sum(diode.figure("forward_voltage").typ for diode in diodes)
+        self.check(
+            "desat_trip_voltage",
+            desat_trip_voltage(threshold.low, forward, resistor.value, current.typ),
+            "V",
+            "Collector voltage that trips, with the diodes at their full drop, against saturation at rated current",
+            min=1.25 * switch.unit.figure("saturation_voltage").high,
+            parts=[resistor, *diodes],
+        )
+        blanking = blanking_time(capacitor.value, threshold.low, current.typ)
+        self.note(f"Blanks for {format_quantity(blanking, 's', 2)} on turning on into a short.")
+        return blanking
+
+
+class DesatDriver(GateDriver):
+    """A driver that watches the collector and turns a shorted switch off softly."""
+
+    detects_desaturation = True
+
+    blanking_capacitor: Farads | None = None
+    desat_resistor: Ohms | None = None
+    desat_diode: str = "BYG23T"
+    desat_diodes: int = 1
+
+    def watch_collector(self, chip: Part, channel: Channel, soft_off_resistance: float) -> None:
+        """Add the DESAT network, and hold blanking and soft turn-off to the switch's withstand time."""
+        switch, supply = channel.switch, channel.supply
+        per_farad = blanking_time(1.0, chip.figure("desat_threshold").typ, chip.figure("charge_current").typ)
+        capacitor = sized(
+            BLANKING_SHARE * self.withstand_time / per_farad, "blanks for an eighth of the withstand time"
+        )
+        network = DesatNetwork(
+            blanking=self.blanking_capacitor or capacitor.nearest("E12"),
+            series=self.desat_resistor or 1e3,
+            diode=self.desat_diode,
+            diodes=self.desat_diodes,
+        )
+        blanking = self.add("desat", network, chip, switch)
+        soft = soft_turn_off_time(self.gate_load(switch), soft_off_resistance, supply.positive.volts, supply.off_volts)
+        inside = chip.figure("leading_blank").typ + chip.figure("desat_delay").typ
+        for name, time, message in (
+            ("blanking_time", blanking, "Charging the blanking capacitor from 0 V, as on turning on into a short"),
+            ("soft_turn_off_time", soft, "Discharging the gate to 2 V through the soft turn-off path"),
+            ("protection_time", inside + blanking + soft, "The chip's delays, blanking and soft turn-off together"),
+        ):
+            self.check(name, time, "s", f"{message}, against the withstand time", max=self.withstand_time, parts=[chip])
+
+    def gate_load(self, switch: Switch) -> float:
+        return switch.unit.figure("input_capacitance").typ + (self.gate_capacitor or 0.0)

@@ -1,0 +1,108 @@
+"""The base of every driver variant. A part of kind `gate_driver` names its variant under `block`."""
+
+import math
+from collections.abc import Sequence
+from typing import ClassVar, Literal
+
+from gatesmith.circuits.gate_drive.gate_network import GateNetwork, size_gate_resistors
+from gatesmith.circuits.gate_drive.ports import Channel, Control, Output
+from gatesmith.circuits.gate_drive.sizing import dead_time
+from gatesmith.circuits.passives import decouple
+from gatesmith.circuits.ports import Fault
+from gatesmith.model.block import Block
+from gatesmith.model.nets import Net, Rail
+from gatesmith.model.part import PartType
+from gatesmith.model.values import Farads, Hertz, Ohms, OhmsOrLink, Seconds, VoltsPerSecond
+
+STAGE_SKEW = 300e-9
+"""What the slowest input stage adds to a driver's own distortion."""
+
+
+class DriverVariant(Block):
+    """What a variant can do, and the parameters that they all take."""
+
+    input_kind: ClassVar[Literal["led", "logic"]] = "led"
+    enable_high: ClassVar[bool] = True
+    """A driver with logic inputs takes `Control.enable` itself; this is the level that lets it run."""
+    interlocked: ClassVar[bool] = False
+    needs_negative_rail: ClassVar[bool] = False
+    detects_desaturation: ClassVar[bool] = False
+    """It turns a shorted switch off softly and pulls `Control.fault` low."""
+    resets_itself: ClassVar[bool] = False
+
+    chip: str
+    pwm_frequency: Hertz
+    edge_rate: VoltsPerSecond
+    withstand_time: Seconds
+    """How long the switch survives a short circuit."""
+    gate_resistor: Ohms | None = None
+    turn_off_resistor: OhmsOrLink | None = None
+    gate_capacitor: Farads | None = None
+
+    def install(self, leg: Block, channels: Sequence[Channel], control: Control) -> list[Output]:
+        """Add this variant to a leg, and give an output for each channel."""
+        raise NotImplementedError
+
+    def peak_current(self, channel: Channel) -> tuple[float, float]:
+        """The most that may flow into and out of the gate."""
+        return chip_peak_current(self.library.part(self.chip))
+
+    def gate_resistors(self, channel: Channel) -> tuple[float, float | None]:
+        """The turn-on resistor, and that of a separate turn-off path if one is wanted or needed."""
+        on, off = size_gate_resistors(channel, self.peak_current(channel), self.edge_rate)
+        return self.gate_resistor or on, off if self.turn_off_resistor is None else self.turn_off_resistor
+
+    def drive_gate(self, channel: Channel, name: str = "gate") -> Net:
+        """Add the gate resistors, and give the net that the driver's output goes on."""
+        on, off = self.gate_resistors(channel)
+        return self.add(name, GateNetwork(turn_on=on, turn_off=off, extra=self.gate_capacitor), channel.switch)
+
+    def feed(self, channel: Channel, prefix: str = "") -> None:
+        """Decouple the gate supply at the driver, and count the gate's charge against it."""
+        supply, switch = channel.supply, channel.switch
+        decouple(self, f"{prefix}vcc", supply.positive.net, switch.emitter, bulk=supply.bulk)
+        if supply.negative:
+            decouple(self, f"{prefix}vee", switch.emitter, supply.negative.net, bulk=supply.bulk)
+        for rail in supply.rails:
+            self.load(rail, switch.charge(supply.swing) * self.pwm_frequency, "gate charge")
+
+
+class GateDriver(DriverVariant):
+    """A variant with one chip for each switch. Write `build`."""
+
+    def build(self, channel: Channel, control: Control) -> Output:
+        raise NotImplementedError
+
+    def install(self, leg: Block, channels: Sequence[Channel], control: Control) -> list[Output]:
+        return [leg.add(channel.side, self, channel, control) for channel in channels]
+
+
+def chip_peak_current(chip: PartType) -> tuple[float, float]:
+    """The guaranteed peak currents, or nine tenths of typical ones: beyond them the chip sets the edge, not the resistor."""
+    source, sink = chip.figure("source_current"), chip.figure("sink_current")
+    return source.min or 0.9 * source.typ, sink.min or 0.9 * sink.typ
+
+
+def size_dead_time(driver: DriverVariant, chip: PartType, channel: Channel) -> float:
+    """A dead time for the MCU that covers this driver's turn-off, in steps of 100 ns."""
+    switch, supply = channel.switch, channel.supply
+    resistor = driver.gate_resistor or size_gate_resistors(channel, chip_peak_current(chip), driver.edge_rate)[0]
+    charge = switch.charge(supply.swing) + (driver.gate_capacitor or 0.0) * supply.swing
+    needed = dead_time(
+        max(resistor, driver.turn_off_resistor or 0.0) + switch.unit.figure("gate_resistance").typ,
+        charge,
+        switch.plateau - supply.off_volts,
+        chip.figure("distortion").typ + STAGE_SKEW,
+    )
+    return math.ceil(needed / 100e-9) * 100e-9
+
+
+class DriverFaultLine(Block):
+    """Driver fault line."""
+
+    def build(self, logic: Rail) -> Fault:
+        line = self.named_net("DRIVER_FAULT")
+        self.resistor("r_pull", 3.3e3, logic.net, line)
+        self.capacitor("c", 100e-12, line, logic.ret)
+        self.note("Any driver pulls it low, which turns the others off.")
+        return Fault(line, (self.path,))

@@ -1,0 +1,118 @@
+"""Sizing of driver inputs, gate networks, bootstrap supplies and DESAT protection."""
+
+import math
+
+from gatesmith.model.calculation import calculation
+from gatesmith.model.values import (
+    Amps,
+    Coulombs,
+    Farads,
+    Hertz,
+    Ohms,
+    OhmsOrLink,
+    Seconds,
+    SignedVolts,
+    Volts,
+    VoltsPerSecond,
+    Watts,
+)
+
+
+@calculation("R = (supply - drop - forward) / current")
+def led_resistance(supply: Volts, forward: Volts, current: Amps, drop: SignedVolts = 0.0) -> Ohms:
+    """All the resistance in series with a driver's input LED. `drop` is what the buffers lose."""
+    return (supply - drop - forward) / current
+
+
+@calculation("I = swing / resistance")
+def gate_peak_current(swing: Volts, resistance: Ohms) -> Amps:
+    """The first instant's gate current."""
+    return swing / resistance
+
+
+@calculation("R = swing / current - inside")
+def gate_resistance_for_current(swing: Volts, current: Amps, inside: OhmsOrLink = 0.0) -> OhmsOrLink:
+    """The least gate resistor that keeps the driver within its peak current."""
+    return swing / current - inside
+
+
+@calculation("R = drive / (slope * miller) - inside")
+def gate_resistance_for_slope(
+    drive: Volts, slope: VoltsPerSecond, miller: Farads, inside: OhmsOrLink = 0.0
+) -> OhmsOrLink:
+    """The least gate resistor that keeps the collector's slope. `drive` is from the driver's level to the plateau."""
+    return drive / (slope * miller) - inside
+
+
+@calculation("t = 1.5 * (resistance * charge / drive + skew)")
+def dead_time(resistance: Ohms, charge: Coulombs, drive: Volts, skew: Seconds) -> Seconds:
+    """Time to pull the whole gate charge out at the plateau's current, and half as much again."""
+    return 1.5 * (resistance * charge / drive + skew)
+
+
+@calculation("t = 10 ns per kohm of resistor")
+def programmed_dead_time(resistor: Ohms) -> Seconds:
+    """The dead time that the UCC21530 enforces."""
+    return resistor * 10e-12
+
+
+@calculation("C = 10 * charge / gate_voltage")
+def least_bootstrap_capacitor(charge: Coulombs, gate_voltage: Volts) -> Farads:
+    """Ten times the gate's capacitance, so that one turn-on costs a tenth of the voltage."""
+    return 10 * charge / gate_voltage
+
+
+@calculation("C = (charge + load * time) / ripple")
+def bootstrap_capacitor(charge: Coulombs, load: Amps, time: Seconds, ripple: Volts) -> Farads:
+    """The capacitor that feeds one turn-on and a steady load for the longest high-side pulse."""
+    return (charge + load * time) / ripple
+
+
+@calculation("R = drop * time / (capacitor * ripple)")
+def bootstrap_resistor(capacitor: Farads, ripple: Volts, time: Seconds, drop: Volts = 1.0) -> Ohms:
+    """The resistor that puts the ripple's charge back in `time` with `drop` across it."""
+    return drop * time / (capacitor * ripple)
+
+
+@calculation("I = (supply - forward) / resistor")
+def bootstrap_inrush(supply: Volts, resistor: Ohms, forward: Volts = 1.0) -> Amps:
+    """The first charge's peak current."""
+    return (supply - forward) / resistor
+
+
+@calculation("P = charge * frequency * forward / 2")
+def bootstrap_diode_loss(charge: Coulombs, frequency: Hertz, forward: Volts = 1.0) -> Watts:
+    """The bootstrap diode's loss from the gate charge alone."""
+    return charge * frequency * forward / 2
+
+
+@calculation("I = charge / time")
+def buffer_current(charge: Coulombs, time: Seconds = 500e-9) -> Amps:
+    """The mean current of a gate buffer. Its peak is about twice this."""
+    return charge / time
+
+
+@calculation("t = capacitance * resistor * ln((positive + negative) / (off + negative))")
+def soft_turn_off_time(
+    capacitance: Farads, resistor: Ohms, positive: Volts, negative: SignedVolts, off: Volts = 2.0
+) -> Seconds:
+    """Time for the gate to fall to `off` through the soft turn-off resistor. `negative` is a magnitude."""
+    return capacitance * resistor * math.log((positive + abs(negative)) / (off + abs(negative)))
+
+
+@calculation("V = saturation + forward + resistor * current")
+def desat_on_voltage(saturation: Volts, forward: Volts, resistor: OhmsOrLink, current: Amps) -> Volts:
+    """The DESAT pin while the switch conducts normally."""
+    return saturation + forward + resistor * current
+
+
+@calculation("V = threshold - forward - resistor * current")
+def desat_trip_voltage(threshold: Volts, forward: Volts, resistor: OhmsOrLink, current: Amps) -> Volts:
+    """The collector voltage at which DESAT trips."""
+    return threshold - forward - resistor * current
+
+
+@calculation("t = capacitor * (threshold - start) / current")
+def blanking_time(capacitor: Farads, threshold: Volts, current: Amps, start: SignedVolts = 0.0) -> Seconds:
+    """Time to charge the blanking capacitor: from the on-state under load, but from 0 V on turning on into a short."""
+    return capacitor * (threshold - start) / current

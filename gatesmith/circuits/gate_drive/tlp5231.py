@@ -1,0 +1,131 @@
+"""The TLP5231 with its MOSFET buffer and soft turn-off FET, as in Toshiba's application note."""
+
+from gatesmith.circuits.gate_drive.desat import DesatDriver
+from gatesmith.circuits.gate_drive.gate_network import hold_off
+from gatesmith.circuits.gate_drive.ports import Channel, Control, Lockout, Output
+from gatesmith.circuits.gate_drive.sizing import buffer_current, soft_turn_off_time
+from gatesmith.circuits.passives import VOLTAGE_USE, decouple
+from gatesmith.model.block import Block
+from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.nets import Net, Rail
+from gatesmith.model.part import PartType
+from gatesmith.model.placed import Part
+from gatesmith.model.values import Farads, Ohms, OhmsOrLink, documented, sized
+
+BUFFER_RATINGS = ((300e-9, 2.0), (2000e-9, 5.0), (3500e-9, 10.0))
+"""Table 6.2 of the note: the DC rating that buffer FETs need, up to each gate charge."""
+
+SOFT_OFF_SHARE = 0.25
+"""Of the switch's withstand time."""
+
+
+def buffer_rating(charge: float) -> float:
+    """The table's rating, or beyond the table the mean charging current."""
+    return next((amps for most, amps in BUFFER_RATINGS if charge <= most), buffer_current(charge))
+
+
+class GateBuffer(Block):
+    """Gate buffer and soft turn-off."""
+
+    pair: str
+    turn_on: Ohms
+    turn_off: OhmsOrLink
+    soft_off: Ohms
+    extra: Farads | None
+
+    def build(self, chip: Part, channel: Channel) -> tuple[Part, Part, Part]:
+        """Gives the upper FET, the lower FET and the soft turn-off resistor."""
+        switch, supply = channel.switch, channel.supply
+        pair = self.part("pair", self.pair)
+        upper = self.use("upper", pair.unit("P"), S=supply.positive.net, D=self.net("up"))
+        lower = self.use("lower", pair.unit("N"), S=channel.off_net, D=self.net("down"))
+        soft = self.part("soft", "SSM3K333R", S=channel.off_net, D=self.net("soft"))
+        for name, pin, fet, ohms in (("p", "VOUTP", upper, 4.7), ("n", "VOUTN", lower, 4.7), ("s", "VGMOS", soft, 10)):
+            chip[pin], fet["G"] = self.net(f"out{name}"), self.net(f"g{name}")
+            self.resistor(f"r_g{name}", documented(ohms, "table 7.2"), chip[pin], fet["G"])
+        self.resistor("r_on", self.turn_on, upper["D"], switch.gate)
+        self.resistor("r_off", self.turn_off, switch.gate, lower["D"])
+        soft_resistor = self.resistor("r_soft", self.soft_off, switch.gate, soft["D"])
+        hold_off(self, switch, self.extra)
+        needed = buffer_rating(switch.charge(supply.swing))
+        for fets in (pair, soft):
+            self.stress(fets, "current", needed, "the rating that table 6.2 asks for this gate charge")
+        self.note(f"Table 6.2 asks for {needed:g} A FETs at this gate charge.")
+        return upper, lower, soft_resistor
+
+
+class FaultInverter(Block):
+    """Fault output."""
+
+    def build(self, high_on_fault: Net, line: Net, logic: Rail) -> None:
+        self.resistor("r_pull", 10e3, logic.net, high_on_fault)
+        self.capacitor("c", 100e-12, high_on_fault, logic.ret)
+        self.part("q", "BSS138", G=high_on_fault, D=line, S=logic.ret)
+        self.note("FAULT opens on DESAT and undervoltage.")
+
+
+class Tlp5231(DesatDriver):
+    """Pre-driver with DESAT protection."""
+
+    needs_negative_rail = True
+    resets_itself = True
+
+    buffer_pair: str | None = None
+    """The complementary MOSFET pair; by default the smallest for the gate charge."""
+    soft_off_resistor: Ohms | None = None
+
+    def build(self, channel: Channel, control: Control) -> Output:
+        switch, supply, logic = channel.switch, channel.supply, control.rails.logic
+        anode, cathode = channel.command.connect(self)
+        chip = self.part("driver", self.chip, ANODE=anode, CATHODE=cathode, VCC1=logic.net, GND1=logic.ret)
+        decouple(self, "vcc1", logic.net, logic.ret)
+        if control.fault:
+            chip["FAULT"] = self.net("fault")
+            self.add("report", FaultInverter(), chip["FAULT"], control.fault.net, logic)
+        chip.wire(VCC2=supply.positive.net, VE=switch.emitter, VEE=channel.off_net)
+        self.feed(channel)
+        on, off = self.gate_resistors(channel)
+        buffer = GateBuffer(
+            pair=self._pair(channel).name,
+            turn_on=on,
+            turn_off=on if off is None else off,
+            soft_off=self.soft_off_resistor or self._size_soft_off(channel),
+            extra=self.gate_capacitor,
+        )
+        upper, lower, soft_resistor = self.add("gate", buffer, chip, channel)
+        self.watch_collector(chip, channel, soft_resistor.value + switch.unit.figure("gate_resistance").typ)
+        self.note("Mutes its input after a fault, then resets itself.")
+        return Output(
+            chip,
+            chip["VOUTP"],
+            Lockout(chip.voltage("VCC2", "VE"), supply.rails[:1]),
+            (self.path,),
+            input=chip.current("ANODE"),
+            peak_current=self.peak_current(channel),
+            negative_lockout=Lockout(chip.voltage("VE", "VEE"), supply.rails[1:]),
+            buffer_gates=(upper.voltage("S", "G"), lower.voltage("G", "S"), upper.figure("threshold").low),
+        )
+
+    def peak_current(self, channel: Channel) -> tuple[float, float]:
+        """The note allows a peak of twice the buffer's DC rating."""
+        peak = 2 * (self._pair(channel).ratings["current"].max or 0.0)
+        return peak, peak
+
+    def _pair(self, channel: Channel) -> PartType:
+        if self.buffer_pair:
+            return self.library.part(self.buffer_pair)
+        needed = buffer_rating(channel.switch.charge(channel.supply.swing))
+        pairs = [part for part in self.library.of_kind("transistor") if part.family == "gate-buffer"]
+        for pair in pairs:
+            amps, volts = (pair.ratings[name].max or 0.0 for name in ("current", "n_drain_voltage"))
+            if amps >= needed and VOLTAGE_USE * volts >= channel.supply.swing:
+                return pair
+        message = f"none of {', '.join(pair.name for pair in pairs)} takes {needed:g} A at {channel.supply.swing:g} V"
+        raise InputError(Problem(f"{message}; add a pair of the family gate-buffer to your library", "buffer_pair"))
+
+    def _size_soft_off(self, channel: Channel) -> float:
+        supply = channel.supply
+        per_ohm = soft_turn_off_time(self.gate_load(channel.switch), 1.0, supply.positive.volts, supply.off_volts)
+        return sized(SOFT_OFF_SHARE * self.withstand_time / per_ohm, "takes a quarter of the withstand time").down(
+            "E12"
+        )

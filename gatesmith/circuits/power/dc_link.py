@@ -1,0 +1,83 @@
+"""The DC link: its terminals, film capacitors and bleeder."""
+
+from gatesmith.circuits.connectors import power_terminal
+from gatesmith.circuits.passives import VOLTAGE_USE, ResistorString
+from gatesmith.circuits.ports import Cut
+from gatesmith.circuits.power.sizing import bleeder_current, bleeder_resistance
+from gatesmith.model.bench import Transient
+from gatesmith.model.block import Block
+from gatesmith.model.nets import Rail
+from gatesmith.model.quantities import format_quantity
+from gatesmith.model.signals import voltage
+from gatesmith.model.values import Amps, Farads, Ohms, Volts
+from gatesmith.model.waveforms import steps
+
+# What IEC 61800-5-1 asks of a drive that carries no warning label.
+SAFE_VOLTAGE = 60.0
+DISCHARGE_TIME = 5.0
+
+CAPACITORS = ("C-LINK-1100V", "C-LINK-1300V")
+
+
+class DcLink(Block):
+    """DC link.
+
+    The film capacitors close the switching loop. The bulk capacitors lie off the board and need their own bleeder.
+    """
+
+    volts: Volts
+    current: Amps
+    film: Farads = 2.2e-6
+    """Each film capacitor."""
+    film_count: int = 1
+    film_part: str | None = None
+    bleeder: bool = True
+    bleeder_resistor: Ohms | None = None
+    """Each resistor of the bleeder."""
+    bleeder_count: int | None = None
+
+    def build(self) -> Rail:
+        bus = self.rail(self.named_net("DC+"), self.named_net("DC-"), self.volts, external=True)
+        self.domain("power", bus.ret, voltage=self.volts)
+        power_terminal(self, "plus", bus.net, self.current)
+        power_terminal(self, "minus", bus.ret, self.current)
+        for index in range(1, self.film_count + 1):
+            self.capacitor(f"c{index}", self.film, bus.net, bus.ret, part=self._capacitor_part())
+        if self.bleeder or self.bleeder_resistor:
+            self._add_bleeder(bus)
+        return bus
+
+    def _capacitor_part(self) -> str:
+        def carries(name: str) -> bool:
+            part = self.library.part(name)
+            largest = part.value_range[1] if part.value_range else 0.0
+            return self.film <= largest and self.volts <= VOLTAGE_USE * (part.ratings["voltage"].max or 0)
+
+        return self.film_part or next(filter(carries, CAPACITORS), CAPACITORS[-1])
+
+    def _add_bleeder(self, bus: Rail) -> None:
+        # A quarter of the time is kept for tolerances. A bus that is safe already gets the bleeder of one that is not.
+        start = max(self.volts, 2 * SAFE_VOLTAGE)
+        total = bleeder_resistance(self.film * self.film_count, start, 0.75 * DISCHARGE_TIME, SAFE_VOLTAGE)
+        string = ResistorString(total=total, voltage=self.volts, each=self.bleeder_resistor, count=self.bleeder_count)
+        fitted = sum(part.value for part in self.add("bleeder", string, bus.net, bus.ret))
+        if fitted:
+            self.note(f"The bleeder draws {format_quantity(bleeder_current(self.volts, fitted), 'A', 2)}.")
+
+
+def bench_discharge(design: Block, bus: Rail, loads: Cut) -> None:
+    """Pull the plug, and time the fall to a safe voltage through the bleeder and the `loads` across the bus."""
+    if bus.volts <= SAFE_VOLTAGE:
+        return
+    run, unplugged = Transient(stop=20 * DISCHARGE_TIME, step=0.05), 0.01
+    bench = design.bench("bus_discharge", "DC link after the supply is removed", run, include=[bus.owner, *loads])
+    bench.voltage("supply", bench.node("supply"), bus.ret, bus.volts)
+    bench.resistor("plug", bench.node("supply"), bus.net, steps(1.0, (unplugged, 1e12), edge=1e-3))
+    bench.check(
+        "bus_discharge_time",
+        voltage(bus.net, bus.ret).falls(SAFE_VOLTAGE) - unplugged,
+        "s",
+        f"Time for the board's own DC link to fall to {SAFE_VOLTAGE:g} V",
+        max=DISCHARGE_TIME,
+        path=bus.owner,
+    )
