@@ -1,0 +1,1 @@
+"""Clearance, creepage and solid insulation, measured on a laid-out board."""

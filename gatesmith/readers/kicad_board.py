@@ -1,0 +1,233 @@
+"""`.kicad_pcb` files of KiCad 4 to 9."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+
+from gatesmith.model.layout import Copper, Layout, ListedPart, ListedPin, Point, Shape
+from gatesmith.model.nets import Net
+from gatesmith.readers.kicad_netlist import part_number
+from gatesmith.readers.kicad_shapes import (
+    Frame,
+    UnknownShape,
+    centre_line,
+    drawing,
+    drill_shape,
+    length,
+    pad_shapes,
+    point,
+    setting,
+    text_bounds,
+)
+from gatesmith.readers.sexpr import Node
+
+NEWEST_VERSION = 20241229
+DEFAULT_THICKNESS = 1.6
+
+_COPPER_TYPES = ("signal", "power", "mixed", "jumper")
+_TEXTS = ("gr_text", "fp_text", "property")
+_NOT_MANUFACTURED = ("image", "generated", "group", "model")
+_NOT_CUT = (*_TEXTS, "gr_text_box", "fp_text_box", "dimension", "target", "table")
+
+
+def read_layout(root: Node) -> Layout:
+    return _BoardReader(root).read()
+
+
+class _BoardReader:
+    def __init__(self, root: Node) -> None:
+        self.root = root
+        self.layers = _copper_layers(root.need("layers"))
+        self.last = len(self.layers) - 1
+        every = range(len(self.layers))
+        self.indices: dict[str, Iterable[int]] = {
+            **{f"In{index}.Cu": (index,) for index in every[1:-1]},
+            "F.Cu": (0,), "B.Cu": (self.last,), "F&B.Cu": (0, self.last), "*.Cu": every, "*In.Cu": every[1:-1],
+            **{name: (index,) for index, name in enumerate(self.layers)},
+        }
+        self.net_names = {net.atoms[0]: net.atoms[1] for net in root.children("net") if len(net.atoms) > 1}
+        self.parts: list[ListedPart] = []
+        self.copper: list[Copper] = []
+        self.edges: list[tuple[Point, ...]] = []
+        self.holes: list[Shape] = []
+        self.edge_doubt = ""
+
+    def read(self) -> Layout:
+        for node in self.root.children():
+            if node.name in ("footprint", "module"):
+                self._footprint(node)
+            elif node.name == "via":
+                self._via(node)
+            else:
+                self._item(node, Frame(), None)
+        version = self.root.child("version")
+        if version and version.number() > NEWEST_VERSION:
+            doubt = "the file is newer than KiCad 9, and may hold copper that is not read"
+            self.copper.append(Copper("file", None, 0, self.last, (), doubt=doubt))
+        thickness, dielectrics = _stackup(self.root, len(self.layers))
+        return Layout(
+            tuple(self.parts),
+            self.layers,
+            thickness,
+            dielectrics,
+            tuple(self.copper),
+            tuple(self.edges),
+            tuple(self.holes),
+            self.edge_doubt,
+        )
+
+    def _net(self, node: Node) -> Net | None:
+        net = node.child("net")
+        if net is None or not net.atoms:
+            return None
+        code = net.atoms[0]
+        own_name = net.atoms[1] if len(net.atoms) > 1 else node.text("net_name", "" if code.isdigit() else code)
+        name = self.net_names.get(code) or own_name
+        return Net(str(name)) if name else None
+
+    def _on(self, node: Node) -> list[int]:
+        """The copper layers of an item. One that the board does not have is never made."""
+        names = (name for child in node.children("layer", "layers") for name in child.atoms)
+        return sorted({index for name in names for index in self.indices.get(name, ())})
+
+    def _footprint(self, node: Node) -> None:
+        frame, part = Frame().of(node), len(self.parts)
+        labels = (child.atoms for child in node.children("fp_text", "property"))
+        fields = {atoms[0].casefold(): str(atoms[1]) for atoms in labels if len(atoms) > 1}
+        pins = []
+        for child in node.children():
+            if child.name != "pad":
+                self._item(child, frame, part)
+            elif pin := self._pad(child, frame, part, fields.get("reference", "")):
+                pins.append(pin)
+        self.parts.append(
+            ListedPart(
+                fields.get("reference", ""),
+                fields.get("value", ""),
+                str(node.atoms[0]) if node.atoms else "",
+                tuple(dict.fromkeys(pins)),
+                fields.get("description") or fields.get("ki_description", ""),
+                part_number(fields),
+            )
+        )
+
+    def _pad(self, node: Node, footprint: Frame, part: int, ref: str) -> ListedPin | None:
+        if len(node.atoms) < 3:
+            raise node.error("needs a number, a type and a shape")
+        number, mounting, kind = map(str, node.atoms[:3])
+        frame, hole, layers, doubt = footprint.of(node), drill_shape(node), self._on(node), ""
+        try:
+            shapes = pad_shapes(node, kind)
+            for layer in (node.child("padstack") or Node()).children("layer"):
+                shapes += pad_shapes(layer, layer.text("shape", kind))
+        except UnknownShape as unknown:
+            doubt = f"pad {number} of {ref} has {unknown}, which is not known"
+            shapes = [] if kind == "custom" else [Shape(((0.0, 0.0),), sum(map(abs, point(node.need("size")))))]
+        spans = [(layer, layer) for layer in layers]
+        plated = mounting == "thru_hole"
+        if plated:
+            spans = [(0, self.last)]
+            shapes += [hole] if hole and shapes and not _drilled_away([hole], shapes[0]) else []
+        elif hole and mounting == "np_thru_hole":
+            self.holes.append(frame.shape(hole))
+            spans = [] if not doubt and _drilled_away(shapes, hole) else spans
+        placed, net = tuple(map(frame.shape, shapes)), self._net(node)
+        self.copper += [Copper("pad", net, *span, placed, part, number, plated, doubt) for span in spans]
+        return ListedPin(number, net, node.text("pinfunction")) if spans and (number or net) else None
+
+    def _via(self, node: Node) -> None:
+        layers = self._on(node)
+        partial = layers and {"blind", "buried", "micro"} & set(node.atoms)
+        top, bottom = (layers[0], layers[-1]) if partial else (0, self.last)
+        stack = (node.child("padstack") or Node()).children("layer")
+        diameter = max(length(node.need("size")), setting(node, "drill"), *(setting(one, "size") for one in stack))
+        shape = Shape((point(node.need("at")),), diameter / 2)
+        self.copper.append(Copper("via", self._net(node), top, bottom, (shape,), plated_hole=True))
+
+    def _item(self, node: Node, frame: Frame, part: int | None) -> None:
+        if node.name in _NOT_MANUFACTURED:
+            return
+        if node.name == "zone":
+            self._zone(node)  # Even in a footprint, a zone is in the board's own coordinates.
+        elif node.text("layer") == "Edge.Cuts" and node.name not in _NOT_CUT:
+            try:
+                self.edges.append(frame.points(centre_line(node)[0]))
+            except UnknownShape as unknown:
+                self.edge_doubt = f"the outline holds {unknown} (line {node.line}), which is not read"
+        elif layers := self._on(node):
+            kind, shapes, doubt = "track" if node.name in ("segment", "arc") else "graphic", [], ""
+            if node.name in _TEXTS:
+                if _hidden(node) or not (text := _text_of(node)):
+                    return
+                kind, shapes = "text", [frame.of(node).shape(text_bounds(node, text))]
+                doubt = f"the letters of the copper text {text[:20]!r} on {self.layers[layers[0]]} are not read"
+            else:
+                try:
+                    shapes = [frame.shape(drawing(node))]
+                except UnknownShape as unknown:
+                    doubt = f"{unknown} on {self.layers[layers[0]]} (line {node.line}) is not read"
+            net = self._net(node)
+            self.copper += [Copper(kind, net, layer, layer, tuple(shapes), part, doubt=doubt) for layer in layers]
+
+    def _zone(self, node: Node) -> None:
+        if node.child("keepout") or not (layers := self._on(node)):
+            return
+        net, fills = self._net(node), list(node.children("filled_polygon"))
+        # Before KiCad 6 a fill was drawn with a pen as wide as the least thickness.
+        pen = 0.0 if node.text("filled_areas_thickness") == "no" else setting(node, "min_thickness")
+        for fill in fills:
+            shape = _area(fill, pen / 2)
+            self.copper += [Copper("zone", net, layer, layer, (shape,)) for layer in self._on(fill) or layers]
+        if not fills:
+            names = " and ".join(self.layers[layer] for layer in layers)
+            doubt = f"the zone of {net or 'no net'} on {names} is not filled; fill the zones in KiCad and save"
+            shapes = tuple(_area(outline, 0.0) for outline in node.children("polygon"))
+            self.copper += [Copper("zone", net, layer, layer, shapes, doubt=doubt) for layer in layers]
+
+
+def _area(node: Node, radius: float) -> Shape:
+    shape = drawing(node)
+    return replace(shape, radius=shape.radius + radius)
+
+
+def _drilled_away(shapes: list[Shape], hole: Shape) -> bool:
+    """Whether `hole` covers the shapes, in the plain case that each is drawn about the same points."""
+    return all(shape.points == hole.points and shape.radius <= hole.radius for shape in shapes)
+
+
+def _text_of(node: Node) -> str:
+    index = 0 if node.name == "gr_text" else 1
+    texts = [atom for atom in node.atoms if atom != "locked" or type(atom) is str]
+    return texts[index] if len(texts) > index else ""
+
+
+def _hidden(node: Node) -> bool:
+    flags = [*node.atoms[2:], *(node.child("effects") or Node()).atoms]
+    return node.name != "gr_text" and ("hide" in flags or node.text("hide") == "yes")
+
+
+def _copper_layers(table: Node) -> tuple[str, ...]:
+    names = [str(row[1]) for row in table.children() if len(row.atoms) > 1 and row.atoms[1] in _COPPER_TYPES]
+    if len(names) < 2:
+        raise table.error("needs at least two copper layers")
+    if all(re.fullmatch(r"(F|B|In[0-9]{1,2})\.Cu", name) for name in names):
+        names.sort(key=lambda name: ("FIB".index(name[0]), len(name), name))
+    return tuple(names)  # Old files may rename layers, and list them from top to bottom.
+
+
+def _stackup(root: Node, layer_count: int) -> tuple[float, tuple[float, ...] | None]:
+    """The laminate's thickness, and that of each dielectric where it is known."""
+    stackup = (root.child("setup") or Node()).child("stackup") or Node()
+    dielectrics: list[float] = []
+    foils: list[float] = []
+    for layer in stackup.children("layer"):
+        thickness = sum(max(0.0, length(sheet)) for sheet in layer.children("thickness"))
+        if layer.text("type") == "copper":
+            foils.append(thickness)
+            dielectrics.append(0.0)
+        elif dielectrics:
+            dielectrics[-1] += thickness
+    if len(foils) == layer_count and all(dielectrics[:-1]):
+        return sum(dielectrics[:-1]) + sum(foils[1:-1]), tuple(dielectrics[:-1])
+    thickness = setting(root.child("general") or Node(), "thickness") or DEFAULT_THICKNESS
+    return thickness, (thickness,) if layer_count == 2 else None
