@@ -25,7 +25,8 @@ SIGNATURE = "written by Gatesmith"
 SHUNT = "rshunt=1e12"
 
 _TOLERANCES = {
-    Transient: "method=gear reltol=1e-4 abstol=1e-9 vntol=1e-5 chgtol=1e-13 itl1=300 itl4=50",
+    # Microfarads that ride on 800 V make a microamp of rounding noise at the shortest steps; a tighter run stalls.
+    Transient: "method=gear reltol=1e-3 abstol=1e-6 vntol=1e-4 chgtol=1e-13 itl1=300 itl4=50",
     Sweep: "reltol=1e-6 abstol=1e-10 itl1=300 itl2=200",
 }
 
