@@ -46,6 +46,13 @@ class DeckFolder:
         with contextlib.suppress(OSError):
             (self.path / CASES).rmdir()
 
+    def remove_with_parent(self) -> None:
+        """Remove our decks, and the folders too if nothing else is in them."""
+        self.remove_stale()
+        with contextlib.suppress(OSError):
+            self.path.rmdir()
+            self.path.parent.rmdir()
+
     def _write(self, folder: Path, texts: Mapping[str, str]) -> None:
         for name, text in texts.items():
             file = folder / name

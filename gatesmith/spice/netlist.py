@@ -133,7 +133,7 @@ class Netlist(Wiring):
 
         A high resistance would do the same in theory, but leaves the matrix badly conditioned at short time steps.
         """
-        returns = {rail.ret for rail in circuit.rails}
+        returns = {rail.ret for rail in circuit.rails} - {rail.net for rail in circuit.rails}
         phases = {swing.net for swing in circuit.swings if swing.switched}
         bottoms = {swing.ref for swing in circuit.swings if swing.switched}
         busy = {net: self.connections[node] for net, node in self.nodes.items() if node in self.connections}

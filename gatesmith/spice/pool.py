@@ -51,17 +51,21 @@ class LocalWorkers:
 
     def close(self) -> None:
         self._ngspice.stop()
-        self._threads.shutdown(cancel_futures=True)
+        self._threads.shutdown()  # Waiting tasks fail at once. Cancelled, they would never wake a thread in `wait`.
 
 
 class Pool:
+    """Threads may share it."""
+
     def __init__(self, workers: Workers, cache: Cache | None, progress: Progress | None) -> None:
         self._workers, self._cache, self._progress = workers, cache, progress
         self._done = self._total = 0
+        self._lock = threading.Lock()
+        self._nominal: dict[str, Future[list[Outcome]]] = {}
+        """Those under way, by fingerprint: two runs of a sweep often ask for the same deck at once."""
 
     def expect(self, runs: int) -> None:
-        self._total += runs
-        self._tell("")
+        self._advance(0, runs, "")
 
     def run(self, jobs: Iterable[tuple[T, Task]]) -> Iterator[tuple[T, Sequence[Outcome]]]:
         """Each task's outcomes with its tag, as they finish. Only a few tasks exist at a time, so memory stays flat."""
@@ -69,14 +73,21 @@ class Pool:
         ahead = 2 * self._workers.slots()
         for tag, task in jobs:
             if self._cache and (known := self._cache.get(task)):
-                self._count(task)
+                self._advance(task.size, 0, task.deck)
                 yield tag, known
                 continue
-            running[self._workers.submit(task)] = tag, task
+            running[self._submit(task)] = tag, task
             while len(running) >= ahead:
                 yield from self._collect(running)
         while running:
             yield from self._collect(running)
+
+    def _submit(self, task: Task) -> Future[list[Outcome]]:
+        if task.points is not None:
+            return self._workers.submit(task)
+        with self._lock:
+            future = self._nominal.get(task.program.fingerprint) or self._workers.submit(task)
+            return self._nominal.setdefault(task.program.fingerprint, future)
 
     def _collect(self, running: dict[Future[list[Outcome]], tuple[T, Task]]) -> Iterator[tuple[T, Sequence[Outcome]]]:
         finished = wait(running, _WATCH_SECONDS, FIRST_COMPLETED).done
@@ -87,20 +98,23 @@ class Pool:
             outcomes = self._workers.result(task, future)
             if self._cache:
                 self._cache.put(task, outcomes)
-            self._count(task)
+            self._nominal.pop(task.program.fingerprint, None)
+            self._advance(task.size, 0, task.deck)
             yield tag, outcomes
 
-    def _count(self, task: Task) -> None:
-        self._done += task.size
-        self._tell(task.deck)
-
-    def _tell(self, deck: str) -> None:
-        if self._progress:
-            self._progress(self._done, self._total, deck)
+    def _advance(self, done: int, more: int, deck: str) -> None:
+        with self._lock:
+            self._done, self._total = self._done + done, self._total + more
+            if self._progress:
+                self._progress(self._done, self._total, deck)
 
 
 @contextlib.contextmanager
-def open_pool(options: Options, cache_folder: Path, progress: Progress | None) -> Iterator[Pool]:
+def open_pool(options: Options, deck_folder: Path, progress: Progress | None) -> Iterator[Pool]:
+    if options.pool:
+        yield options.pool
+        return
+    cache_folder = options.cache_folder or deck_folder / ".cache"
     workers: Workers
     with _ending_on_signals():
         if options.scheduler is None:

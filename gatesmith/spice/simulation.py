@@ -63,7 +63,7 @@ def simulate(
     if studies:
         # The slowest first, so that no core is left to run a long one alone at the end.
         ordered = sorted(studies.values(), key=lambda study: -study.program.points * len(study.program.circuit))
-        with open_pool(options, options.cache_folder or folder / ".cache", progress) as pool:
+        with open_pool(options, folder, progress) as pool:
             checks |= _nominal(ordered, circuit, pool, decks, options.time_limit)
             if options.corners:
                 add_corners(checks, ordered, circuit, pool, decks, options.time_limit)
