@@ -51,7 +51,7 @@ def _library_symbol(symbol: Symbol, name: str) -> str:
     lines = [f"{head} (exclude_from_sim no) (in_bom yes) (on_board yes)"]
     top = symbol.shapes[0].body.top
     shown = f"(effects {_font(Style.FIELD)})"
-    lines.append(f'(property "Reference" {quote(symbol.prefix)} (at {_xy((0, top - 3), -1)} 0) {_HIDDEN if symbol.power else shown})')
+    lines.append(f'(property "Reference" {quote(symbol.prefix)} (at {_xy((0, top - 3), -1)} 0) {_HIDDEN if symbol.prefix[0] == '#' else shown})')
     lines.append(f'(property "Value" {quote(symbol.name.removeprefix("rail_"))} (at {_xy((0, top - 1.5), -1)} 0) {shown})')
     hidden = {"Footprint": symbol.footprint, "Datasheet": "", "Description": symbol.description}
     if len(symbol.shapes) > 1:
@@ -185,7 +185,7 @@ def _field_place(item: Instance, name: str) -> str:
         return f"(at {_xy(item.at)} 0) {_HIDDEN}"
     sideways = item.pose in (Pose.TURNED_LEFT, Pose.TURNED_RIGHT)
     reads = item.pose.apply(UP if sideways else RIGHT)[0]
-    return f"(at {_xy(plus(item.at, text.at))} {90 * sideways}) (effects {_font(text.style)}{_JUSTIFY[text.grows * reads]})"
+    return f"(at {_xy(plus(item.at, text.at))} {90 * sideways}) (effects {_font(text.style, True)}{_JUSTIFY[text.grows * reads]})"
 
 
 def _label(label: Label, own: str) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from gatesmith.generators.schematic.geometry import ORIGIN, PITCH, Point, plus, step
+from gatesmith.generators.schematic.geometry import ORIGIN, PITCH, Point, opposite, plus, step
 from gatesmith.generators.schematic.layout.figure import ACROSS, ALONG, BITS, LABEL, PIN, Figure, ray
 from gatesmith.generators.schematic.layout.router import Tangle
 
@@ -110,7 +110,7 @@ class Track:
                 if best and cost >= best.cost:
                     break
                 if drop >= least and (drop or not self._crowded(taken, piece)) and figure.fits(piece, at, wire):
-                    if not goes_on or self._clear(plus(at, piece.end)):
+                    if self._leads_in(piece, side, advance, drop) and (not goes_on or self._clear(plus(at, piece.end))):
                         best = Placement(cost, option, advance, drop)
                         break
         return best
@@ -120,6 +120,12 @@ class Track:
         entry = piece.nodes[ORIGIN][self.wire]
         in_line = entry & LABEL or (piece.end != ORIGIN and entry & (PIN | ACROSS[self.direction]))
         return bool(entry & taken or (in_line and taken & ACROSS[self.direction]))
+
+    def _leads_in(self, piece: Figure, side: Point | None, advance: int, drop: int) -> bool:
+        """Whether the wire that comes to a piece stays clear of the piece itself."""
+        back = opposite(side or self.direction)
+        lead = [*ray(ORIGIN, back, drop), *ray(step(ORIGIN, back, drop), opposite(self.direction), advance)]
+        return not any(point in piece.solid or point in piece.nodes for point in lead)
 
     def _clear(self, start: Point) -> bool:
         return all(self.figure.crossings(point, self.direction) is not None for point in ray(start, self.direction, 40))

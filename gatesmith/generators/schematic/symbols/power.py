@@ -32,7 +32,8 @@ FLOATING_GROUNDS: tuple[Graphics, ...] = (
 
 def _symbol(name: str, prefix: str, graphics: Graphics, kind: PinType, direction: Point, description: str) -> Symbol:
     shape = Shape("power", (SymbolPin("1", "~", "1", kind, ORIGIN, direction, 0),), graphics)
-    return Symbol(name, prefix, (shape,), description, power=True)
+    # KiCad 9 calls a wire unconnected if it joins only power symbols, so the flag must not count as one.
+    return Symbol(name, prefix, (shape,), description, power=kind == "power_in")
 
 
 def power_symbol(net: str, graphics: Graphics) -> Symbol:
