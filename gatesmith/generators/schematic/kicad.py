@@ -51,7 +51,8 @@ def _library_symbol(symbol: Symbol, name: str) -> str:
     lines = [f"{head} (exclude_from_sim no) (in_bom yes) (on_board yes)"]
     top = symbol.shapes[0].body.top
     shown = f"(effects {_font(Style.FIELD)})"
-    lines.append(f'(property "Reference" {quote(symbol.prefix)} (at {_xy((0, top - 3), -1)} 0) {_HIDDEN if symbol.prefix[0] == '#' else shown})')
+    reference = _HIDDEN if symbol.prefix.startswith("#") else shown
+    lines.append(f'(property "Reference" {quote(symbol.prefix)} (at {_xy((0, top - 3), -1)} 0) {reference})')
     lines.append(f'(property "Value" {quote(symbol.name.removeprefix("rail_"))} (at {_xy((0, top - 1.5), -1)} 0) {shown})')
     hidden = {"Footprint": symbol.footprint, "Datasheet": "", "Description": symbol.description}
     if len(symbol.shapes) > 1:
