@@ -1,0 +1,293 @@
+"""Benches for a bridge IC in its circuit, from power-up to a trip."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from gatesmith.circuits.ports import PHASES, Cut
+from gatesmith.circuits.power.integrated.ports import FaultLine, Wiring
+from gatesmith.circuits.power.integrated.sizing import bootstrap_hold_time
+from gatesmith.model.bench import Bench, Fixture, Transient
+from gatesmith.model.block import Block
+from gatesmith.model.checks import Status
+from gatesmith.model.errors import InputError
+from gatesmith.model.nets import Net
+from gatesmith.model.placed import Part
+from gatesmith.model.quantities import format_quantity as shown
+from gatesmith.model.signals import Signal, voltage
+from gatesmith.model.waveforms import ramps, steps
+
+_SUPPLY_WIRING = (1e-6, 0.2)
+"""Henries and ohms of about a metre of wire to the gate supply."""
+_PIN_CLAMP = 0.3
+"""Volts above its supply at which a controller's pin starts to conduct."""
+_LEAST_GATE_VOLTAGE = 9.8
+_LEAST_DEAD_TIME = 100e-9
+_LOGIC_LOW, _LOGIC_HIGH = 0.8, 0.7
+"""Volts, and a share of the supply."""
+_TRIP_BAND = 0.2
+_OFF = 0.05
+"""The share of a load's current below which its switch counts as off."""
+
+
+@dataclass(frozen=True)
+class Rig:
+    """A bridge IC and its circuit. The benches belong to `block`, and drive the inputs as a controller would."""
+
+    block: Block
+    ic: Part
+    wiring: Wiring
+    fault: FaultLine
+    cut: Cut
+    """Everything but the high-side supplies. A bench that leaves those out gets ideal ones."""
+    motor_current: float
+    dead_time: float
+
+    def power_sequence(self) -> None:
+        """VCC comes last and goes first, against the advice, with one switch asked for all along."""
+        drive, ramp = self.wiring.supplies.drive, 5e-3
+        bench = self._bench(
+            "power_sequence", "VCC rises and falls with the bus up", 2.2 * ramp, (self.wiring.high_sides.path,)
+        )
+        bench.voltage(
+            "vcc", drive.net, drive.ret, ramps((0, 0), (ramp, drive.low), (1.2 * ramp, drive.low), (2.2 * ramp, 0))
+        )
+        bench.voltage("u_low", self.wiring.inputs["u_low"], drive.ret, 0.0)
+        amps = self.motor_current / 2
+        load = self._load(bench, amps).current
+        vcc = voltage(drive.net, drive.ret)
+        check = partial(bench.check, parts=[self.ic])
+        message = "VCC at which a switch starts, against the least that the supply gives"
+        check("uvlo_rising", vcc.at(load.rises(amps / 2)), "V", message, max=drive.low)
+        stops = load.falls(amps / 2, after=ramp)
+        message = "VCC at which it stops. Lower, the IGBT would leave saturation"
+        check("uvlo_falling", vcc.at(stops), "V", message, min=_LEAST_GATE_VOLTAGE)
+
+    def idle_inputs(self) -> None:
+        """Nothing drives the inputs: first the controller has no supply, then its pins are open."""
+        logic, stop = self.wiring.supplies.logic, 200e-6
+        bench = self._bench("idle_inputs", "Controller off, then in reset", stop)
+        bench.voltage("logic", logic.net, logic.ret, ramps((0.3 * stop, 0), (0.6 * stop, logic.low)))
+        loads = [abs(load.current) for load in self._star(bench, self.wiring.phases, self.motor_current)]
+        bench.check(
+            "off_when_idle",
+            loads[0].larger(*loads[1:]).max(),
+            "A",
+            "Current in any phase while the controller is off, starting or in reset",
+            max=_OFF * self.motor_current,
+            parts=[self.ic],
+        )
+        pins = [voltage(net, logic.net).at(stop) for net in self.wiring.inputs.values()]
+        bench.check(
+            "input_above_supply",
+            pins[0].larger(*pins[1:]),
+            "V",
+            "How far the IC's pull-ups lift an open pin of the controller above its supply",
+            max=_PIN_CLAMP,
+            parts=[self.ic],
+        )
+
+    def first_charge(self, duration: float) -> None:
+        drive, start = self.wiring.supplies.drive, duration / 50
+        bench = self._bench(
+            "first_charge", "Three empty bootstrap capacitors charge", duration, (self.wiring.high_sides.path,)
+        )
+        source, wire = bench.node("supply"), bench.node("wire")
+        bench.voltage("vcc", source, drive.ret, drive.high)
+        bench.inductor("wire", source, wire, _SUPPLY_WIRING[0])
+        bench.resistor("wire_loss", wire, drive.net, _SUPPLY_WIRING[1])
+        self._empty_bootstraps(bench)
+        for phase in PHASES:
+            self._command(bench, f"{phase}_low", start)
+        vcc = voltage(drive.net, drive.ret)
+        check = partial(bench.check, parts=[self.ic])
+        self._no_fault(bench, "first_charge_no_trip", "while the first charge flows through the shunt")
+        message = "Lowest VCC during the first charge, against the lock-out"
+        check("supply_dip", vcc.min(), "V", message, min=self.ic.figure("supply_lockout").high)
+        message = "Highest VCC, as the supply's wiring rings"
+        check("supply_surge", vcc.max(), "V", message, max=self._rating("supply")[1])
+
+    def hold(self, charge: float, longest: float) -> None:
+        """One charge, then the high side stays on until it locks out."""
+        rail, on = self.wiring.high_sides.rails[0], charge + self.dead_time
+        farads, standby = self.wiring.high_sides.capacitors[0].value, self.ic.figure("high_side_current").low
+        stop = on + bootstrap_hold_time(
+            farads, self.wiring.supplies.drive.high, self.wiring.supplies.drive.high / 2, standby
+        )
+        bench = self._bench(
+            "hold", "A high side runs from its bootstrap capacitor", stop, (self.wiring.high_sides.path,)
+        )
+        self._empty_bootstraps(bench)
+        self._command(bench, "u_low", charge / 50, charge)
+        self._command(bench, "u_high", on)
+        bus = self.wiring.supplies.bus
+        # Connected late, or it would charge the capacitor past the low side's own drop.
+        bench.resistor("load", rail.ret, bus.ret, steps(1e9, (charge, bus.volts / self.motor_current), edge=1e-6))
+        boot, full = voltage(rail.net, rail.ret), self.ic.figure("full_drive_voltage").typ
+        check = partial(bench.check, parts=[self.ic])
+        message = f"The capacitor after a first charge of {shown(charge, 's')}, against the least for full gate drive"
+        check("bootstrap_voltage", boot.at(charge), "V", message, min=full)
+        message = "On-time until the high side locks out, against the longest needed"
+        check(
+            "bootstrap_hold_time",
+            voltage(rail.ret, bus.ret).falls(bus.volts / 2, after=on) - on,
+            "s",
+            message,
+            min=longest,
+        )
+        message = f"On-time until the gate drive is down to {shown(full, 'V')}, against the longest needed"
+        check("bootstrap_full_drive_time", boot.falls(full, after=on) - on, "s", message, min=longest)
+
+    def commutation(self) -> None:
+        """A leg goes from top to bottom and back. Each switch's current shows when it really conducts."""
+        bus, amps = self.wiring.supplies.bus, self.motor_current / 2
+        dwell = self._settled + self.dead_time
+        bench = self._bench("commutation", "One leg changes over, both ways", 4 * dwell)
+        top = -bench.voltage("bus", bus.net, bus.ret, bus.high).current
+        bottom = self.wiring.trip.shunt.resistor.current(1)
+        self._star(bench, self.wiring.phases[:1], amps)
+        self._command(bench, "u_high", dwell / 10, dwell, 2 * dwell + self.dead_time)
+        self._command(bench, "u_low", dwell + self.dead_time, 2 * dwell)
+        # The switches' capacitance carries half the load while the phase moves, so the level lies above that.
+        level = 0.75 * amps
+        down = bottom.rises(level, after=dwell) - top.falls(level, after=dwell)
+        up = top.rises(level, after=2 * dwell) - bottom.falls(level, after=2 * dwell)
+        bench.check(
+            "dead_time",
+            down.smaller(up),
+            "s",
+            f"Time with both switches off, for {shown(self.dead_time, 's')} at the inputs",
+            min=_LEAST_DEAD_TIME,
+            parts=[self.ic],
+        )
+
+    def running(self, motor: Sequence[Net], filter_cut: Cut) -> None:
+        """The worst edges for the shunt: it takes the motor's peak current and two phases' charge at once."""
+        dwell = self._settled + self.dead_time
+        bench = self._bench("running", "Edges at the motor's peak current", 4 * dwell, filter_cut)
+        bench.current("motor", motor[1], motor[0], self.motor_current)
+        self._command(bench, "v_high", dwell / 10)
+        for phase in ("u", "w"):
+            self._command(bench, f"{phase}_high", dwell / 10, dwell, 3 * dwell + self.dead_time)
+            self._command(bench, f"{phase}_low", dwell + self.dead_time, 3 * dwell)
+        self._no_fault(bench, "running_no_trip", "while the bridge switches the motor's peak current")
+
+    def trip_level(self, asked: float) -> None:
+        """The load rises slowly through the trip level. Then it is light again, and the controller restarts."""
+        bus, ramp = self.wiring.supplies.bus, 4e-3
+        rest = max(1.5 * self.ic.figure("reset_time").high, ramp / 10)
+        restart, stop = 1.1 * ramp + rest, 1.3 * ramp + rest
+        bench = self._bench("trip_level", "The current rises until the bridge trips, then a restart", stop)
+        light, heavy = bus.volts / (0.25 * asked), bus.volts / (2 * asked)
+        ohms = ramps((0.1 * ramp, light), (ramp, heavy), (1.05 * ramp, light))
+        load = bench.resistor("load", bus.net, self.wiring.phases[0], ohms).current
+        self._command(bench, "u_low", 0.05 * ramp, 1.1 * ramp, restart)
+        check = partial(bench.check, parts=[self.wiring.trip.shunt.resistor, self.ic])
+        check(
+            "overcurrent_trip",
+            load.max(),
+            "A",
+            f"Current at which the bridge turns off, for {shown(asked, 'A')} asked, and above the motor's",
+            min=max((1 - _TRIP_BAND) * asked, self.motor_current),
+            max=(1 + _TRIP_BAND) * asked,
+        )
+        message = f"Current in a light load once all inputs have been high for {shown(rest, 's')}"
+        check("restart_after_trip", load.at(stop), "A", message, min=0.2 * asked)
+
+    def trip_step(self, limit: float, inductance: float) -> None:
+        """A switch turns on into twice the trip current."""
+        shunt = self.wiring.trip.shunt
+        bench, current, stop = self._overload("trip_step", "Turn-on into an overload", limit, inductance, ())
+        trip, check = self.wiring.trip.current, partial(bench.check, parts=[shunt.resistor, self.ic])
+        begins = current.rises(trip)
+        message = "From twice the trip current in the shunt until the switch is off"
+        check("overcurrent_response", current.falls(trip / 2, after=begins) - begins, "s", message, max=limit)
+        message = "Current after the trip, while the input still asks for the switch"
+        check("off_after_trip", abs(current).max(stop / 2, stop), "A", message, max=_OFF * trip)
+        fault = voltage(self.fault.net, self.fault.rail.ret)
+        check("fault_low", fault.min(), "V", "The fault line after a trip", max=_LOGIC_LOW)
+        self._surge(bench, "shunt_surge", inductance, Status.FAIL)
+        if shunt.clamp and not shunt.clamp.dnp:
+            bare = self._overload("trip_unclamped", "The same without the clamp", limit, inductance, [shunt.clamp])[0]
+            self._surge(bare, "shunt_surge_unclamped", inductance, Status.WARN)
+
+    def _overload(
+        self, name: str, title: str, limit: float, inductance: float, without: Sequence[Part]
+    ) -> tuple[Bench, Signal, float]:
+        shunt, stop = self.wiring.trip.shunt.resistor, 4 * (self._settled + limit)
+        bench = self._bench(name, title, stop, exclude=without)
+        lifted = bench.lift(shunt, 1, "shunt")
+        bench.inductor("stray", shunt[1], lifted, inductance)
+        bench.resistor("stray_loss", shunt[1], lifted, inductance / 1e-9)  # Its Q is 1 at 160 MHz.
+        load = self._load(bench, 2 * self.wiring.trip.current)
+        self._command(bench, "u_low", stop / 50)
+        return bench, load.current, stop
+
+    def _surge(self, bench: Bench, name: str, inductance: float, outside: Status) -> None:
+        shunt = self.wiring.trip.shunt.resistor
+        clamp = ", were there no clamp" if outside is Status.WARN else ""
+        bench.check(
+            name,
+            voltage(shunt[1], shunt[2]).min(),
+            "V",
+            f"The emitters against the IC's ground at a trip, with {shown(inductance, 'H')} in the shunt{clamp}",
+            min=self._rating("emitter_voltage")[0],
+            parts=[shunt, self.ic],
+            outside=outside,
+        )
+
+    @property
+    def _settled(self) -> float:
+        """A time in which any edge is over."""
+        return 2 * max(self.ic.figure("turn_on_delay").high, self.ic.figure("turn_off_delay").high, 2e-6)
+
+    def _rating(self, name: str) -> tuple[float | None, float | None]:
+        rating = self.ic.type.ratings.get(name)
+        if rating is None or (rating.min is None and rating.max is None):
+            raise InputError(
+                f"{self.ic.type.name} has no rating {name}, which this circuit needs. Add it to the part file."
+            )
+        return rating.min, rating.max
+
+    def _bench(self, name: str, title: str, stop: float, more: Cut = (), exclude: Sequence[Part] = ()) -> Bench:
+        include, high_sides = (*self.cut, *more), self.wiring.high_sides
+        ideal = [self.wiring.supplies.bus.owner, *([] if high_sides.path in include else [high_sides.path])]
+        return self.block.bench(name, title, Transient(stop, stop / 400), include=include, exclude=[*ideal, *exclude])
+
+    def _empty_bootstraps(self, bench: Bench) -> None:
+        """Until a low side turns on, each phase floats at VCC and its capacitor stays empty."""
+        drive = self.wiring.supplies.drive
+        for rail in self.wiring.high_sides.rails:
+            bench.precharge(rail.net, rail.ret, 0.0)
+            bench.precharge(rail.ret, drive.ret, drive.high)
+
+    def _command(self, bench: Bench, switch: str, *changes: float) -> None:
+        """Ask for a switch at the first time, let go at the second, and so on."""
+        logic = self.wiring.supplies.logic
+        levels = ((time, logic.volts * (index % 2)) for index, time in enumerate(changes))
+        bench.voltage(switch, self.wiring.inputs[switch], logic.ret, steps(logic.volts, *levels, edge=20e-9))
+
+    def _load(self, bench: Bench, amps: float) -> Fixture:
+        """A resistor that phase U's low side switches."""
+        bus = self.wiring.supplies.bus
+        return bench.resistor("load", bus.net, self.wiring.phases[0], bus.volts / amps)
+
+    def _star(self, bench: Bench, phases: Sequence[Net], amps: float) -> list[Fixture]:
+        """Resistors to half the bus, which either switch of a leg drives."""
+        bus, star = self.wiring.supplies.bus, bench.node("star")
+        bench.voltage("star", star, bus.ret, bus.volts / 2)
+        return [
+            bench.resistor(f"load_{name}", net, star, bus.volts / 2 / amps)
+            for name, net in zip(PHASES, phases, strict=False)
+        ]
+
+    def _no_fault(self, bench: Bench, name: str, when: str) -> None:
+        rail = self.fault.rail
+        bench.check(
+            name,
+            voltage(self.fault.net, rail.ret).min(),
+            "V",
+            f"The fault line stays high {when}",
+            min=_LOGIC_HIGH * rail.high,
+            parts=[self.ic, self.wiring.trip.shunt.resistor],
+        )

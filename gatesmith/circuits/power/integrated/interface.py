@@ -1,0 +1,82 @@
+"""Between a bridge IC and its controller: the six inputs, and the two ways of reporting a fault."""
+
+from gatesmith.circuits.connectors import header
+from gatesmith.circuits.power.integrated.ports import SWITCHES, FaultLine
+from gatesmith.model.block import Block
+from gatesmith.model.nets import Net, Rail
+from gatesmith.model.part import PartType
+from gatesmith.model.placed import Part
+from gatesmith.model.values import Ohms, documented
+
+
+class ControllerPort(Block):
+    """Controller header and input pull-ups."""
+
+    pull_up: Ohms
+
+    def build(self, logic: Rail, fault: Net | None) -> dict[str, Net]:
+        """Return the inputs, by the names in `SWITCHES`."""
+        inputs = {switch: self.named_net(f"{switch.upper()}_N") for switch in SWITCHES}
+        for switch, net in inputs.items():
+            self.resistor(f"pull_up_{switch}", self.pull_up, logic.net, net)
+            self.swing(net, logic.ret, 0.0, logic.high)
+        pins = {**dict(enumerate(inputs.values(), start=1)), 8: logic.net, 9: logic.ret, 10: logic.ret}
+        port = header(self, "header", "HEADER-2X05", pins | ({7: fault} if fault else {}))
+        self.assume(port, "The controller is live. Enclose it, and reach it only through reinforced insulation.")
+        self.note("LIVE: this header is on the DC link. No earthed probe or debugger")
+        self.note("Low turns a switch on. Keep all six high until VCC is steady")
+        return inputs
+
+
+def _limit_to_a_fifth(block: Block, resistor: Part, nominal: float) -> None:
+    block.check(
+        "fault_resistor",
+        resistor.value,
+        "ohm",
+        "The resistor on the fault pin, against the application note's value and 20 %",
+        min=0.8 * nominal,
+        max=1.2 * nominal,
+        parts=[resistor],
+    )
+
+
+class FaultPullUp(Block):
+    """Fault output to the controller."""
+
+    def build(self, fault: Net, logic: Rail) -> FaultLine:
+        ohms = documented(5.6e3, "section 2(5)")
+        _limit_to_a_fifth(self, self.resistor("pull_up", ohms, logic.net, fault), ohms)
+        self.capacitor("filter", 330e-12, fault, logic.ret)
+        self.note("Low on overcurrent until all six inputs are high, and while VCC is low")
+        return FaultLine(fault, logic)
+
+
+class FaultOptocoupler(Block):
+    """Isolated fault output."""
+
+    optocoupler: str = "SFH617A-3X016"
+
+    def build(self, ic: PartType, fault: Net, inner: Rail) -> FaultLine:
+        """The LED hangs between the IC's own regulator and its fault pin."""
+        ret, out, anode = self.named_net("MONITOR_GND"), self.named_net("MONITOR_FAULT_N"), self.net("anode")
+        rail = self.rail(self.named_net("MONITOR_5V"), ret, 5.0, tolerance=0.05, external=True, capacity=0.01)
+        self.domain("monitor", ret, touchable=True)
+
+        ohms = documented(1e3, "section 2(5)")
+        resistor = self.resistor("led_resistor", ohms, inner.net, anode)
+        _limit_to_a_fifth(self, resistor, ohms)
+        coupler = self.part("optocoupler", self.optocoupler, A=anode, K=fault, C=out, E=ret)
+        series = resistor.value + ic.figure("fault_resistance").typ
+        amps = (inner.high - coupler.figure("forward_voltage").typ) / series
+        self.stress(coupler, "led_current", amps, "from the regulator's highest voltage")
+        self.resistor("pull_up", 4.7e3, rail.net, out)
+        port = header(self, "header", "HEADER-1X03", {1: rail.net, 2: out, 3: ret})
+        self.assume(port, "What reads this header shares no wire with the controller, which is live.")
+        self.warn(
+            "only_fault_isolated",
+            "The optocoupler isolates the fault signal alone. The six inputs and their controller are still live, "
+            "and joining this header's ground to the controller's makes it live too.",
+            parts=[coupler],
+        )
+        self.note("Isolates the fault signal only. Never join MONITOR_GND to the controller")
+        return FaultLine(out, rail)

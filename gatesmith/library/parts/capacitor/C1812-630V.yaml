@@ -1,0 +1,14 @@
+format: 1
+name: C1812-630V
+description: Ceramic capacitor, X7R, 630 V
+kind: capacitor
+prefix: C
+symbol: capacitor
+footprint: Capacitor_SMD:C_1812_4532Metric
+pins: 2
+value_unit: F
+value_range: [1n, 100n]
+tolerance: 10%
+ratings:
+  voltage: {between: [1, 2], min: -630, max: 630, basis: purchase}
+evidence: {pinout: confirmed, footprint: confirmed, sources: [standard chip size]}
