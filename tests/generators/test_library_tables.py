@@ -1,6 +1,6 @@
 import pytest
 
-from gatesmith.generators.tables import footprint_table, symbol_table
+from gatesmith.generators.library_tables import footprint_table, symbol_table
 from gatesmith.model.errors import InputError
 from gatesmith.readers.sexpr import parse
 

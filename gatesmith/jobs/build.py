@@ -1,0 +1,153 @@
+"""The checks that need no simulator, then every file for layout."""
+
+from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, replace
+
+from gatesmith.analysis.isolation import Isolation
+from gatesmith.generators.board import starting_board
+from gatesmith.generators.bom import bom_csv, bom_lines
+from gatesmith.generators.footprints import Footprint, find_footprints, footprint_checks
+from gatesmith.generators.library_tables import footprint_table, symbol_table
+from gatesmith.generators.netlist import netlist_changes, netlist_text, skidl_entries
+from gatesmith.generators.output_folder import OutputFolder
+from gatesmith.generators.project import project_text
+from gatesmith.generators.rules import rules_text
+from gatesmith.generators.schematic import Schematic, draw
+from gatesmith.jobs.check import check
+from gatesmith.jobs.load import Loaded
+from gatesmith.jobs.result import Result, verdict
+from gatesmith.library.footprints.stock import FOLDER_VARIABLE, stock_folder
+from gatesmith.model.checks import Check, Status
+from gatesmith.model.circuit import Circuit
+from gatesmith.model.errors import InputError
+from gatesmith.readers.sexpr import write
+
+FAILURE_FILE = "CHECKS-FAILED.txt"
+FAILURE_STAMP = "FAILS ITS CHECKS"
+
+_CHANGES_SHOWN = 8
+
+
+def build(loaded: Loaded, *, force: bool = False, frozen: bool = False) -> Result:
+    """Write a KiCad project for each board. Either every file is written or none.
+
+    A design that fails still gets its files, to find the fault in, but they say so and no board is started.
+    `force` replaces generated files that were edited; `frozen` writes nothing if a netlist would change.
+    """
+    circuit, folder = loaded.circuit, OutputFolder(loaded.folder)
+    with ThreadPoolExecutor(1) as background:
+        entries = background.submit(skidl_entries, circuit)
+        result = check(loaded)
+        footprints = find_footprints(circuit, loaded.library.folders)
+        result = replace(result, checks=(*result.checks, *loaded.policy.settle(footprint_checks(circuit, footprints))))
+        failures = [item for item in result.checks if verdict([item], result.strict) is not Status.PASS]
+        if failures:
+            circuit = replace(circuit, title=f"{FAILURE_STAMP}: {circuit.title}")
+        isolation = result.isolation
+        assert isolation is not None
+        projects = [_Project(circuit, board, isolation, draw(circuit, board, isolation)) for board in circuit.boards]
+    netlists = {
+        f"{project.stem}.net": netlist_text(
+            circuit, project.board, entries.result()[project.board], project.drawn.links
+        )
+        for project in projects
+    }
+    if frozen:
+        unchanged = _frozen_check(folder, netlists)
+        result = replace(result, checks=(*result.checks, unchanged))
+        if unchanged.status is Status.FAIL:
+            return replace(
+                result, notes=(*result.notes, "Nothing was written. Leave out --frozen to accept the change.")
+            )
+    for project in projects:
+        project.add_board(folder, footprints, changed=_would_change(folder, project, netlists), failed=bool(failures))
+        project.add_files(folder, footprints, result.checks)
+    folder.generated |= netlists
+    if failures:
+        folder.generated[FAILURE_FILE] = _failure_text(failures)
+        folder.notes.append(
+            f"The files are marked as failing, and no board is started. See {folder.root / FAILURE_FILE}."
+        )
+    files = folder.commit({part.path: part.ref for part in circuit.components}, force)
+    return replace(result, files=files, notes=(*result.notes, *dict.fromkeys(folder.notes)))
+
+
+@dataclass(frozen=True)
+class _Project:
+    circuit: Circuit
+    board: str
+    isolation: Isolation
+    drawn: Schematic
+
+    @property
+    def stem(self) -> str:
+        return f"{self.board}/{self.board}"
+
+    @property
+    def footprint_names(self) -> list[str]:
+        return sorted({part.type.footprint for part in self.circuit.on_board(self.board)} - {""})
+
+    def add_files(self, folder: OutputFolder, footprints: Mapping[str, Footprint], checks: Sequence[Check]) -> None:
+        circuit, board, isolation = self.circuit, self.board, self.isolation
+        copied = [name for name in self.footprint_names if name in footprints and footprints[name].in_project]
+        files = {
+            **self.drawn.files,
+            **{f"svg/{sheet.name}.svg": sheet.svg for sheet in self.drawn.sheets},
+            **{name.replace(":", ".pretty/") + ".kicad_mod": write(footprints[name].drawing) for name in copied},
+            "bom.csv": bom_csv(bom_lines(circuit, board, checks)),
+        }
+        folder.generated |= {f"{board}/{name}": text for name, text in files.items()}
+        folder.merge(f"{self.stem}.kicad_pro", lambda old: project_text(old, circuit, board, isolation))
+        folder.merge(f"{self.stem}.kicad_dru", lambda old: rules_text(old, circuit, board, isolation))
+        folder.merge(f"{board}/sym-lib-table", symbol_table)
+        folder.merge(f"{board}/fp-lib-table", lambda old: footprint_table(old, self.footprint_names, copied))
+
+    def add_board(self, folder: OutputFolder, footprints: Mapping[str, Footprint], changed: bool, failed: bool) -> None:
+        name = f"{self.stem}.kicad_pcb"
+        missing = [footprint for footprint in self.footprint_names if footprint not in footprints]
+        if (folder.root / name).exists() or (folder.root / name).is_symlink():
+            if changed:
+                folder.notes.append(
+                    f"{folder.root / name} was left as it is, and the netlist has changed. "
+                    "In KiCad, use Tools > Update PCB from Schematic; or delete the board to have a new one placed."
+                )
+        elif missing and stock_folder() is None:
+            folder.notes.append(
+                "No starting board was written, because KiCad's footprint library was not found. "
+                f"Install KiCad 9, or set {FOLDER_VARIABLE} to the folder of .pretty libraries, and build again."
+            )
+        elif missing:
+            folder.notes.append(f"No starting board was written for {self.board}: {', '.join(missing)} was not found.")
+        elif not failed:
+            folder.shared[name] = starting_board(self.circuit, self.board, self.isolation, footprints, self.drawn.links)
+
+
+def _would_change(folder: OutputFolder, project: _Project, netlists: Mapping[str, str]) -> bool:
+    name = f"{project.stem}.net"
+    return bool(_changes(folder, name, netlists[name]))
+
+
+def _changes(folder: OutputFolder, name: str, netlist: str) -> list[str]:
+    try:
+        old = folder.read(name)
+        if old is None:
+            return [f"{name} does not exist yet"]
+        return [] if old == netlist else netlist_changes(old, netlist)
+    except InputError:
+        return [f"{name} cannot be read as a netlist"]
+
+
+def _frozen_check(folder: OutputFolder, netlists: Mapping[str, str]) -> Check:
+    changes = [change for name, text in netlists.items() for change in _changes(folder, name, text)]
+    changes += [f"{name} is removed" for name in folder.lock.files if name.endswith(".net") and name not in netlists]
+    if not changes:
+        return Check(":netlist_frozen", Status.PASS, message="No netlist changes")
+    more = [f"and {len(changes) - _CHANGES_SHOWN} more"] if len(changes) > _CHANGES_SHOWN else []
+    lines = ["The netlist would change:", *changes[:_CHANGES_SHOWN], *more]
+    return Check(":netlist_frozen", Status.FAIL, message="\n".join(lines))
+
+
+def _failure_text(failures: Sequence[Check]) -> str:
+    head = "This design fails its checks. Do not lay it out or order it. A build that passes removes this file.\n"
+    return head + "".join(f"\n{item.id} {item.status.upper()}\n{item.message}\n" for item in failures)
