@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from gatesmith.cli.terminal import Cell, Styled, heading, marked, paragraph, say, table
-from gatesmith.generators.report.folding import URGENCY, Fold, Stage, by_name, count, needing_attention, stages
+from gatesmith.generators.report.folding import URGENCY, Fold, Stage, count, needing_attention, refold, stages
 from gatesmith.generators.report.wording import (
     amount,
     corners_of,
@@ -17,6 +17,7 @@ from gatesmith.generators.report.wording import (
     tally,
     yield_of,
 )
+from gatesmith.jobs.policy import breaks_barrier
 from gatesmith.jobs.result import Result
 from gatesmith.model.checks import Status
 
@@ -47,13 +48,15 @@ def show_title(result: Result) -> None:
 
 
 def show_attention(found: Sequence[Stage], verbose: bool) -> None:
-    """Failures and waivers in full. Warnings of one name share an entry, unless `verbose`."""
+    """Failures and waivers in full. Unless `verbose`, warnings of one name share an entry, as do a deck's errors."""
     folds = [fold for fold in needing_attention(found) if verbose or not fold.is_provisional]
     for status in URGENCY:
         alike = [fold for fold in folds if fold.status is status]
         brief = status in (Status.WARN, Status.UNCHECKED) and not verbose
         if brief:
-            alike = by_name(alike)
+            alike = refold(alike, lambda check: check.name)
+        elif status is Status.ERROR and not verbose:
+            alike = refold(alike, lambda check: check.deck or check.id)
         shown = alike if verbose else alike[:_MOST_ENTRIES]
         for index, fold in enumerate(shown):
             if index == 0 or not brief:
@@ -107,7 +110,7 @@ def _fold_row(fold: Fold) -> list[Cell]:
         check.name + (f" x{len(fold.checks)}" if len(fold.checks) > 1 else ""),
         amount(check.value, check.unit),
         f"corners {corners_of(check)}" if check.corners else "",
-        f"yield {share(check.samples.passed / check.samples.count)}" if check.samples else "",
+        f"yield {check.samples.passed}/{check.samples.count}" if check.samples else "",
         limit_of(check),
         Styled(share(check.margin), "yellow" if fold.thin else ""),
         Styled(check.path, "dim"),
@@ -157,6 +160,8 @@ def _advice(result: Result, next_step: str) -> str:
         return "run it without --only for the whole verdict." if result.partial else next_step
     if result.status is Status.ERROR:
         return "an error is no verdict on the circuit. Run `ngspice -b` on the deck, from its folder, to see why."
+    if any(map(breaks_barrier, result.checks)):
+        return "mend the isolation first. Do not build this circuit as it is."
     if not (result.circuit and result.circuit.blocks):
         return ""
     return (

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypedDict, Unpack
 
@@ -9,6 +10,7 @@ from gatesmith.jobs import load as loading
 from gatesmith.jobs.load import DesignName, Loaded, Request
 from gatesmith.jobs.result import Result
 from gatesmith.model.circuit import Circuit
+from gatesmith.model.errors import InputError
 
 if TYPE_CHECKING:
     from gatesmith.jobs.calc import Worked
@@ -93,11 +95,20 @@ def diff(
 
 
 def isolation(
-    design: DesignName, *, rules: File | None = None, write_rules: File | None = None, **options: Unpack[DesignOptions]
+    design: DesignName | Circuit,
+    *,
+    rules: File | None = None,
+    write_rules: File | None = None,
+    **options: Unpack[DesignOptions],
 ) -> Result:
-    """The isolation proof of a design, or of a KiCad `.net`, `.xml` or `.kicad_pcb`."""
+    """The isolation proof of a design, of a KiCad `.net`, `.xml` or `.kicad_pcb`, or of what `from_skidl` gave."""
     from gatesmith.jobs.isolation import isolation as run
+    from gatesmith.jobs.outside import isolation_of_circuit
 
+    if isinstance(design, Circuit):
+        if rules or write_rules or options.keys() - {"strict"}:
+            raise InputError("a circuit is analysed as it is; give rules to from_skidl, and settings to load")
+        return replace(isolation_of_circuit(design), strict=options.get("strict", False))
     return run(_request(design, options), Path(rules) if rules else None, Path(write_rules) if write_rules else None)
 
 

@@ -14,7 +14,7 @@ from gatesmith.readers.yaml_file import YamlFile
 NOISE = 1e-3
 """The share by which a value may pass the waived one: simulator noise, and the rounding of a printed value."""
 
-NEVER_WAIVED = frozenset({"barrier_intact"})
+_BARRIER_CHECKS = ("barrier_intact", "isolator_sides", "insulation_grade", "islands_apart")
 
 # These exist only when a board is measured, so a design file may name them in vain at other times.
 _BOARD_CHECKS = ("creepage", "clearance")
@@ -124,7 +124,7 @@ class Policy:
             waivers += [waiver for waiver in self.own_waivers if matches(check.id, waiver.check)]
         if not waivers:
             return check
-        if check.name in NEVER_WAIVED:
+        if breaks_barrier(check):
             return _with_status(check, check.status, "A broken barrier cannot be waived.")
         lapses = [_lapse(waiver, check) for waiver in waivers]
         if None in lapses:
@@ -133,6 +133,11 @@ class Policy:
 
     def _problem(self, message: str, parameter: str) -> Problem:
         return self.source.problem(message, parameter) if self.source else Problem(message, parameter)
+
+
+def breaks_barrier(check: Check) -> bool:
+    """Such a failure cannot be waived, and `--only` does not hide it."""
+    return check.status is Status.FAIL and check.name in _BARRIER_CHECKS
 
 
 def nearest_check(pattern: str, known: Iterable[Check | Spec]) -> str:

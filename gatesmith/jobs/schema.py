@@ -69,10 +69,9 @@ def _design() -> Schema:
     described, library, designs = _of(DesignFile), Library(), discover.designs()
     fields = described["properties"]
     fields["design"] |= {"anyOf": [{"enum": list(designs)}, {"type": "string"}]}
-    for section in ("set", "values", "limits"):
-        fields[section]["type"] = ["object", "null"]
     for section in ("library", "waive"):
-        fields[section] = _or(fields[section], fields[section]["items"], {"type": "null"})
+        fields[section] = _or(fields[section], fields[section]["items"])
+    _allow_empty(described, "set", "values", "limits", "library", "waive")
     described["allOf"] = [
         {
             "if": {"properties": {"design": {"const": name}}},
@@ -113,4 +112,18 @@ def _part() -> Schema:
     return described | {"required": ["name"], "anyOf": [{"required": ["pins"]}, {"required": ["based_on"]}]}
 
 
-_KINDS: dict[str, Callable[[], Schema]] = {"design": _design, "part": _part, "rules": lambda: _of(Rules)}
+def _rules() -> Schema:
+    described = _of(Rules)
+    isolator = described["$defs"]["IsolatorRule"]
+    described["$defs"]["IsolatorRule"] = _or(isolator, isolator["properties"]["sides"])
+    _allow_empty(described, "isolators", "conducting", "domains", "insulation")
+    return described
+
+
+def _allow_empty(described: Schema, *sections: str) -> None:
+    """A heading whose entries are all commented out."""
+    fields = described["properties"]
+    fields |= {section: _or(fields[section], {"type": "null"}) for section in sections}
+
+
+_KINDS: dict[str, Callable[[], Schema]] = {"design": _design, "part": _part, "rules": _rules}

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from gatesmith.jobs.check import check
 from gatesmith.jobs.load import Loaded
-from gatesmith.jobs.policy import NEVER_WAIVED, nearest_check
+from gatesmith.jobs.policy import breaks_barrier, nearest_check
 from gatesmith.jobs.result import Result
 from gatesmith.model.bench import Spec
 from gatesmith.model.checks import Check, Status, matches
@@ -50,7 +50,7 @@ def _narrowed(result: Result, specs: list[Spec], only: tuple[str, ...]) -> Resul
         )
     kept, failing = [], 0
     for found in result.checks:
-        if _selected(found, only) or (found.status is Status.FAIL and found.name in NEVER_WAIVED):
+        if _selected(found, only) or breaks_barrier(found):
             kept.append(found)
         else:
             failing += found.status is Status.FAIL

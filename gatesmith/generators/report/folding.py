@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -119,11 +119,11 @@ def _block_path(path: str, blocks: Mapping[str, str]) -> str:
     return path
 
 
-def by_name(folds: Iterable[Fold]) -> list[Fold]:
-    """Fold further: all checks of one name together, whatever their parts and limits."""
+def refold(folds: Iterable[Fold], key: Callable[[Check], str]) -> list[Fold]:
+    """Fold further, whatever the parts and limits."""
     groups: dict[str, list[Check]] = {}
     for fold in folds:
-        groups.setdefault(fold.worst.name, []).extend(fold.checks)
+        groups.setdefault(key(fold.worst), []).extend(fold.checks)
     return [Fold(tuple(checks)) for checks in groups.values()]
 
 

@@ -1,5 +1,6 @@
 """The HTML pages. Each is one file that loads nothing else."""
 
+import re
 from base64 import b64encode
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,7 +9,7 @@ from hashlib import sha256
 from pathlib import Path, PurePath
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from gatesmith.analysis.insulation import NOTICE
 from gatesmith.analysis.isolation import Isolation
@@ -85,6 +86,11 @@ def _review_page(template: str, review: Review) -> str:
     )
 
 
+def _prose(text: str) -> Markup:
+    """What stands between backticks is set as code."""
+    return Markup(re.sub(r"`([^`\n]+)`", r"<code>\1</code>", str(escape(wording.typeset(text)))))
+
+
 def _bom_rows(circuit: Circuit, board: str, checks: Sequence[Check]) -> list[dict[str, str]]:
     return [dict(zip(bom.HEADINGS, line.cells, strict=True)) for line in bom.bom_lines(circuit, board, checks)]
 
@@ -118,6 +124,7 @@ def _environment() -> Environment:
     environment.filters |= {
         "amount": lambda number, unit="": wording.typeset(wording.amount(number, unit)),
         "typeset": wording.typeset,
+        "prose": _prose,
         "share": wording.share,
         "picture": lambda svg: f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}",
         "deck": lambda path: f"spice/{PurePath(path).name}",

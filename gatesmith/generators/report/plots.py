@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
 
 from markupsafe import Markup, escape
@@ -47,7 +47,7 @@ class Scale:
 
 def waveforms(check: Check) -> Markup:
     """A check's traces, one above the other on one x axis, with its limits and the places that were measured."""
-    traces = [trace for trace in check.traces if len(trace.x) > 1]
+    traces = _distinct(trace for trace in check.traces if len(trace.x) > 1)
     if not traces:
         return Markup()
     deadlines = _deadlines(check, traces)
@@ -99,6 +99,34 @@ def gauge(check: Check) -> Markup:
     return Markup(f'<svg class="gauge" viewBox="0 0 96 14" aria-hidden="true">{"".join(shapes)}</svg>')
 
 
+def _distinct(traces: Iterable[Trace]) -> list[Trace]:
+    """Channels that do just the same share one panel."""
+    alike: dict[object, list[Trace]] = {}
+    for trace in traces:
+        alike.setdefault((trace.x, tuple(f"{y:.3g}" for y in trace.y), trace.levels), []).append(trace)
+    return [
+        replace(first, label=first.label + (f" and {len(others)} alike" if others else ""))
+        for first, *others in alike.values()
+    ]
+
+
+def _measured_point(check: Check, trace: Trace) -> tuple[float, float] | None:
+    """Where a trace takes the check's value, if that value was read straight from it."""
+    if check.value is None or trace.y_unit != check.unit:
+        return None
+    points = list(zip(trace.x, trace.y, strict=True))
+    places = [(x0, x1, y0, y1) for (x0, y0), (x1, y1) in pairwise(points) if x1 > x0]
+    found = [
+        (at, y0 + (y1 - y0) * (at - x0) / (x1 - x0))
+        for x0, x1, y0, y1 in places
+        for at in trace.instants
+        if x0 <= at <= x1
+    ]
+    window = [(x, y) for x, y in points if len(trace.instants) != 2 or min(trace.instants) <= x <= max(trace.instants)]
+    found += [extreme(window, key=lambda point: point[1]) for extreme in (max, min) if window]
+    return next(((x, y) for x, y in found if math.isclose(y, check.value, rel_tol=2e-3)), None)
+
+
 def _limits(check: Check) -> list[tuple[str, float]]:
     sides = (("min", check.min), ("max", check.max))
     return [(f"{side} {amount(limit, check.unit)}", limit) for side, limit in sides if limit is not None]
@@ -128,7 +156,9 @@ def _x_scale(traces: Sequence[Trace], deadlines: Sequence[tuple[str, float]]) ->
 def _panel(check: Check, trace: Trace, across: Scale, index: int) -> Iterator[str]:
     top = index * (PANEL + TITLE) + TITLE
     points = _visible(trace, across)
-    up = Scale.around([*(y for _, y in points), *trace.levels], top + PANEL, top, room=0.14)
+    measured = _measured_point(check, trace)
+    levels = dict.fromkeys([*trace.levels, *(limit for _, limit in _limits(check) if measured)])
+    up = Scale.around([*(y for _, y in points), *levels], top + PANEL, top, room=0.17)
     yield _text(LEFT, top - 6, trace.label if len(trace.label) < 80 else f"{trace.label[:77]}...", "title")
     yield _frame(top)
     yield from (f'<path class="grid" d="M{across(tick)} {top}v{PANEL}"/>' for tick in across.ticks(5))
@@ -138,7 +168,9 @@ def _panel(check: Check, trace: Trace, across: Scale, index: int) -> Iterator[st
     line = " ".join(dict.fromkeys(f"{across(x):g},{up(y):g}" for x, y in points))
     yield f'<polyline class="trace" points="{line}"/>'
     labels = {limit: label for label, limit in _limits(check) if trace.y_unit == check.unit}
-    for level in trace.levels:
+    if measured:
+        yield f'<circle cx="{across(measured[0])}" cy="{up(measured[1])}" r="3"/>'
+    for level in levels:
         yield f'<path class="{"limit" if level in labels else "mark"}" d="M{LEFT} {up(level)}H{RIGHT}"/>'
         if level in labels:
             yield _text(RIGHT - 4, up(level) + (10 if level == check.min else -3), labels[level], "limit end")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from gatesmith.model.checks import Check, Status
+from gatesmith.model.circuit import Component
 from gatesmith.model.quantities import format_quantity
 
 _COUNTED = {
@@ -77,6 +78,14 @@ def scope(checks: Sequence[Check]) -> str:
     varied = ["at their worst corners"] * any(check.corners for check in checks)
     varied += [f"over {samples} Monte Carlo samples"] * bool(samples)
     return f"{simulated} of them simulated, {' and '.join(varied) or 'with nominal values only'}."
+
+
+def parts_named(refs: Sequence[str], parts: Mapping[str, Component]) -> str:
+    """`R1, R2 (10k); U1 (AMC1311)`."""
+    by_marking: dict[str, list[str]] = {}
+    for ref in refs:
+        by_marking.setdefault(f" ({parts[ref].marking})" if ref in parts else "", []).append(ref)
+    return "; ".join(some(alike) + marking for marking, alike in by_marking.items())
 
 
 def several(number: int, noun: str) -> str:
