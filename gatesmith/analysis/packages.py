@@ -2,11 +2,14 @@
 
 from dataclasses import replace
 
+from gatesmith.analysis.insulation import clearance, creepage
 from gatesmith.analysis.ratings.limits import holds_value, limit_checks
 from gatesmith.analysis.ratings.stresses import Stresses
-from gatesmith.analysis.voltages import derive_voltages
+from gatesmith.analysis.voltages import NEAR, derive_voltages
+from gatesmith.library.footprints import pads_of
 from gatesmith.model.checks import Status
 from gatesmith.model.circuit import Circuit, Component
+from gatesmith.model.land import pad_gap
 from gatesmith.model.part import Catalogue, PartType
 
 
@@ -22,9 +25,9 @@ def _fit(part: Component, catalogue: Catalogue, stresses: Stresses) -> Component
     overloads: list[tuple[float, Component]] = []
     for candidate in filter(holds_value, (_packaged(part, kind) for kind in family)):
         failed = [check for check in limit_checks(candidate, stresses) if check.status is Status.FAIL]
-        if not failed:
+        if not failed and _pads_far_enough(candidate, stresses):
             return candidate
-        overloads.append((max(-(check.margin or 0.0) for check in failed), candidate))
+        overloads.append((max((-(check.margin or -1.0) for check in failed), default=0.0), candidate))
     if overloads:
         return min(overloads, key=lambda overload: overload[0])[1]
     return _packaged(part, max(family, key=lambda kind: (kind.value_range or (0, 0))[1], default=part.type))
@@ -32,6 +35,14 @@ def _fit(part: Component, catalogue: Catalogue, stresses: Stresses) -> Component
 
 def _packaged(part: Component, kind: PartType) -> Component:
     """A tolerance that the block asked for stays; one that came with the first package goes with it."""
-    return replace(
-        part, type=kind, tolerance=kind.tolerance if part.tolerance == part.type.tolerance else part.tolerance
-    )
+    tolerance = kind.tolerance if part.tolerance == part.type.tolerance else part.tolerance
+    return replace(part, type=kind, tolerance=tolerance)
+
+
+def _pads_far_enough(part: Component, stresses: Stresses) -> bool:
+    span = stresses.potentials.steady.between(part.nets["1"], part.nets["2"]) if len(part.nets) == 2 else None
+    if span is None or span.peak <= NEAR:
+        return True
+    conditions = stresses.network.circuit.insulation
+    needed = creepage(conditions, span.peak, "functional", clearance(conditions, span.peak, "functional"))
+    return (pad_gap(pads_of(part.type) or (), ["1"], ["2"]) or 0.0) >= needed.value

@@ -5,7 +5,7 @@ from itertools import combinations, pairwise
 
 import networkx as nx
 
-from gatesmith.analysis.isolation.domains import SAFE_VOLTAGE, Conductor
+from gatesmith.analysis.isolation.domains import SAFE_VOLTAGE, Conductor, Source
 from gatesmith.analysis.isolation.result import Crossing, GalvanicDomain, Isolation
 from gatesmith.analysis.wording import introduce, listed
 from gatesmith.model.checks import Check, Status
@@ -15,6 +15,8 @@ from gatesmith.model.nets import Domain, Net
 Fault = tuple[str, Sequence[Component]]
 
 _MOST_PATHS = 5
+_LIFTING_A_PART = 10
+"""What a cut pays for each part, where it pays 1 for each isolator side that it leaves in the wrong domain."""
 
 
 def barrier_checks(circuit: Circuit, graph: nx.Graph, isolation: Isolation) -> Iterator[Check]:
@@ -58,60 +60,55 @@ def _joins(circuit: Circuit, graph: nx.Graph, domain: GalvanicDomain) -> Iterato
 def _join(circuit: Circuit, graph: nx.Graph, safe: Domain, live: Domain, volts: float | None) -> Fault:
     if safe.net == live.net:
         return f"{safe.name} and {live.name} are both on the net {safe.net}.", ()
-    graph = graph.copy()
-    paths: list[list[Net | Conductor]] = []
-    blamed: list[Conductor] = []
-    while len(paths) < _MOST_PATHS and nx.has_path(graph, safe.net, live.net):
-        paths.append(nx.shortest_path(graph, safe.net, live.net))
-        culprits = _culprits(circuit, graph, paths[-1])
-        graph.remove_nodes_from(culprits)
-        blamed += culprits
-    parts = [circuit.by_path[node.path] for node in blamed]
-    names = [
-        introduce(part) + (f" on its {node.side} side" if node.side else "")
-        for part, node in zip(parts, blamed, strict=True)
-    ]
-    more = ["more"] if nx.has_path(graph, safe.net, live.net) else []
-    lines = [f"{safe.name} and {live.name} are joined by {listed([*names, *more])}"]
-    lines += ["  " + " -> ".join(_steps(circuit, path)) for path in paths]
+    culprits = _culprits(circuit, graph, safe.net, live.net)
+    paths: dict[Conductor | Source, list[Net | Conductor | Source]] = {}
+    for culprit in culprits:
+        alone = nx.restricted_view(graph, set(culprits) - {culprit}, [])
+        if len(paths) <= _MOST_PATHS and nx.has_path(alone, safe.net, live.net):
+            paths[culprit] = nx.shortest_path(alone, safe.net, live.net)
+    shown = sorted(paths, key=lambda culprit: len(paths[culprit]))[:_MOST_PATHS]
+    names = [_name(circuit, culprit) for culprit in shown] + ["more"] * (len(paths) > len(shown))
     grade = "reinforced" if safe.touchable else "basic" if safe.earth else "functional"
     rated = f"rated for {grade} insulation at {volts:g} V" if live.voltage and volts else "with a barrier"
-    return "\n".join([*lines, f"  Only a part {rated} may cross here."]), parts
+    lines = [
+        f"{safe.name} and {live.name} are joined by {listed(names)}",
+        *("  " + " -> ".join(_steps(circuit, paths[culprit])) for culprit in shown),
+        f"  Only a part {rated} may cross here.",
+    ]
+    return "\n".join(lines), [circuit.by_path[node.path] for node in shown if isinstance(node, Conductor)]
 
 
-def _culprits(circuit: Circuit, graph: nx.Graph, path: list[Net | Conductor]) -> list[Conductor]:
-    """The parts on a path that most likely do not belong there.
-
-    Lifting the right one parts the two ends, and leaves each isolator with a side on each. Where several paths
-    exist, the right one is that with the longest way round it.
-    """
-    sides: dict[str, list[Conductor]] = {}
+def _culprits(circuit: Circuit, graph: nx.Graph, safe: Net, live: Net) -> list[Conductor | Source]:
+    """The fewest parts that part the two nets when lifted; between equals, those that leave the isolators astride."""
+    flow = nx.DiGraph()
     for node in graph:
-        if isinstance(node, Conductor) and node.side:
-            sides.setdefault(node.path, []).append(node)
-
-    def suspicion(index: int) -> tuple[bool, int]:
-        rest = nx.restricted_view(graph, [path[index]], [])
-        near = nx.single_source_shortest_path_length(rest, path[0])
-        if path[-1] in near:
-            beyond = next(node for node in path[index:] if isinstance(node, str))
-            before = next(node for node in reversed(path[:index]) if isinstance(node, str))
-            return False, nx.shortest_path_length(rest, before, beyond) if before in near and beyond in near else 0
-        far = nx.node_connected_component(rest, path[-1])
-        astride = [any(s in near for s in pair) and any(s in far for s in pair) for pair in sides.values()]
-        own = path[index]
-        return True, sum(astride) + (isinstance(own, Conductor) and own.side is not None)
-
-    scores = {node: suspicion(index) for index, node in enumerate(path) if isinstance(node, Conductor)}
-    return [node for node, score in scores.items() if score == max(scores.values())]
+        cost = {} if isinstance(node, str) else {"capacity": _LIFTING_A_PART + isinstance(node, Source)}
+        flow.add_edge((node, "in"), (node, "out"), **cost)
+        flow.add_edges_from(((node, "out"), (other, "in")) for other in graph[node])
+    start, end = (safe, "in"), (live, "out")
+    for node in graph:
+        barrier = circuit.by_path[node.path].type.barrier if isinstance(node, Conductor) else None
+        if barrier and not barrier.symmetric:
+            in_front = node.side == next(iter(barrier.sides))
+            ends = (start, (node, "in")) if in_front else ((node, "out"), end)
+            flow.add_edge(*ends, capacity=1)
+    _, (near, far) = nx.minimum_cut(flow, start, end, flow_func=nx.flow.edmonds_karp)
+    return [node for node in graph if (node, "in") in near and (node, "out") in far]
 
 
-def _steps(circuit: Circuit, path: list[Net | Conductor]) -> Iterator[str]:
-    yield str(path[0])
-    for before, node in pairwise(path):
-        if isinstance(node, Conductor) and isinstance(before, Conductor):
-            yield "cable"
-        yield circuit.by_path[node.path].ref or node.path if isinstance(node, Conductor) else node
+def _name(circuit: Circuit, node: Conductor | Source) -> str:
+    if isinstance(node, Source):
+        return f"whatever drives {node.net}"
+    return introduce(circuit.by_path[node.path]) + (f" on its {node.side} side" if node.side else "")
+
+
+def _steps(circuit: Circuit, path: list[Net | Conductor | Source]) -> Iterator[str]:
+    for before, node in pairwise([None, *path]):
+        if isinstance(node, Conductor):
+            yield from ["cable"] if isinstance(before, Conductor) else []
+            yield circuit.by_path[node.path].ref or node.path
+        else:
+            yield "(off the board)" if isinstance(node, Source) else str(node)
 
 
 def _unfit(crossing: Crossing, isolation: Isolation) -> Iterator[Fault]:

@@ -21,6 +21,12 @@ class Conductor(NamedTuple):
     side: str | None
 
 
+class Source(NamedTuple):
+    """A node for whatever drives a net from off the boards. It conducts to the net that it drives against."""
+
+    net: Net
+
+
 def conduction_graph(circuit: Circuit) -> nx.Graph:
     graph = nx.Graph()
     graph.add_edges_from(
@@ -35,6 +41,13 @@ def conduction_graph(circuit: Circuit) -> nx.Graph:
             for number in one.type.pins
             if number in other.type.pins
         )
+    earth = {domain.net for domain in circuit.domains if domain.earth}
+    driven = [(rail.net, rail.ret) for rail in circuit.rails if rail.external]
+    driven += [(swing.net, swing.ref) for swing in circuit.swings]
+    for net, ref in driven:
+        # The mains may be declared against earth, which does not make the two one domain.
+        if net in circuit.nets and ref in circuit.nets and ref not in earth:
+            graph.add_edges_from([(net, Source(net)), (Source(net), ref)])
     return graph
 
 

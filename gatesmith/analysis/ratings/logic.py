@@ -8,6 +8,9 @@ from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Component
 from gatesmith.model.nets import Net
 
+_LEAST_LOGIC_SWING = 1.0
+"""A declared swing that stays under this is an analogue signal, such as a shunt's drop."""
+
 
 def logic_checks(part: Component, steady: Voltages) -> Iterator[Check]:
     """The worst high level and the worst low level among a part's inputs."""
@@ -64,7 +67,7 @@ def _surroundings(net: Net, steady: Voltages) -> tuple[list[Net], list[Drive]]:
 def _is_switched(net: Net, steady: Voltages) -> bool:
     """Whether something is meant to move the net, so that it must reach both levels."""
     held, drives = _surroundings(net, steady)
-    moved = (swing.net for swing in steady.network.circuit.swings if swing.high - swing.low > 1)
+    moved = (swing.net for swing in steady.network.circuit.swings if swing.low < _LEAST_LOGIC_SWING < swing.high)
     return any(drive.type in ("output", "tri_state") for drive in drives) or not set(held).isdisjoint(moved)
 
 
