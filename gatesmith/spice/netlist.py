@@ -11,7 +11,7 @@ from gatesmith.spice.fixtures import add_fixtures
 from gatesmith.spice.models import Model, Models
 from gatesmith.spice.names import Names, number
 from gatesmith.spice.variation import Knob
-from gatesmith.spice.wiring import LINK_OHMS, PRIMITIVES, Wiring
+from gatesmith.spice.wiring import LINK_OHMS, PRIMITIVES, Line, Wiring
 
 TIE_OHMS = 1.0
 
@@ -21,7 +21,8 @@ class Netlist(Wiring):
         super().__init__(bench, names)
         self.used_models: list[Model] = []
         self._models = models
-        self._supplied = Groups()
+        self._held = Groups()
+        """Nodes that ideal sources join, where nothing measures the current of those."""
         present = {(member.component.path, unit) for member in members for unit in (None, member.name)}
         for path, unit, _ in (*bench.figures, *bench.moved):
             if (path, unit) not in present:
@@ -48,9 +49,12 @@ class Netlist(Wiring):
         used = [net for member in members for pin in member.unit.pins.values() if (net := self._net(member, pin))]
         used += [net for fixture in self.bench.fixtures for net in (fixture.a, fixture.b)]
         used += [net for probe in self.probes if probe.op == "voltage" for net in probe.args]
+        for fixture in self.bench.fixtures:
+            if fixture.kind == "voltage" and fixture.current not in self.probes:
+                self._held.join((self.node(fixture.a), self.node(fixture.b)))
         for rail in sourced_rails(circuit, self.bench, used):
             ends = self.node(rail.net), self.node(rail.ret)
-            self._supplied.join(ends)
+            self._held.join(ends)
             self.add(
                 "V", f"rail_{rail.net}", ends, self.knob(Knob(rail.net, rail.volts, rail.low, rail.high, supply=True))
             )
@@ -79,13 +83,13 @@ class Netlist(Wiring):
             raise BenchError(message, Status.UNCHECKED)
         kind = PRIMITIVES[component.type.kind]
         nodes = tuple(self._pin(member, pin) for pin in unit.pins.values())
-        if kind == "R" and not component.value:
-            value = number(LINK_OHMS)
-        elif self._supplied.joined(*nodes):  # Straight across an ideal supply, it can change no result.
-            value = number(component.value)
-        else:
-            value = self._value(member)
+
         start = self.start_voltage(*(self._net(member, pin) for pin in unit.pins.values())) if kind == "C" else {}
+        if kind != "L" and component.value and self._held.joined(*nodes):
+            # It can change no result, and a large capacitor that rides on the bus stalls the run with rounding noise.
+            self.lines.append(Line(self.section, f"{remark}: left out, as an ideal source holds both its ends", ""))
+            return
+        value = number(LINK_OHMS) if kind == "R" and not component.value else self._value(member)
         self.add(kind, member.label.removeprefix(kind), nodes, value, remark=remark, **start)
 
     def _value(self, member: Member) -> str:
