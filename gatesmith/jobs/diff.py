@@ -191,4 +191,4 @@ def _part(part: Component | None) -> dict[str, Any] | None:
 
 
 def _check(found: Check | None) -> dict[str, Any] | None:
-    return found and check_json(found)
+    return check_json(found) if found else None

@@ -13,7 +13,6 @@ from gatesmith.jobs.result import FORMAT
 from gatesmith.library import Library
 from gatesmith.model.block import Block
 from gatesmith.model.circuit import BlockInfo, Component, natural
-from gatesmith.model.errors import InputError
 from gatesmith.model.parameters import Parameters
 from gatesmith.model.part import PartType
 from gatesmith.model.quantities import format_quantity
@@ -119,7 +118,7 @@ def parameters_of(
             continue
         if not isinstance(value, str | int | float | None):
             value = str(value)
-        choices = tuple(map(str, model.choices(name).values())) or _similar_parts(value, library)
+        choices = tuple(map(str, model.choices(name).values())) or _part_choices(name, field, library)
         description = " ".join((field.description or "").split())
         yield ParameterEntry(prefix + name, value, _unit(field), choices, description, field.is_required())
 
@@ -133,15 +132,13 @@ def _unit(field: FieldInfo) -> str | None:
     return next((extra.unit for extra in (*field.metadata, *optional) if isinstance(extra, Quantity)), None)
 
 
-def _similar_parts(value: object, library: Library) -> tuple[str, ...]:
-    """For a parameter that names a part, the others of its kind. A variant is replaced only by another variant."""
-    if not isinstance(value, str):
+def _part_choices(name: str, field: FieldInfo, library: Library) -> tuple[str, ...]:
+    """A text parameter takes parts of the kind that it is named after: `driver` takes a `gate_driver`."""
+    if str not in (field.annotation, *get_args(field.annotation)):
         return ()
-    try:
-        part = library.part(value)
-    except InputError:
-        return ()
-    return tuple(other.name for other in library.of_kind(part.kind) if other.block or not part.block)
+    kinds = (kind for kind in library.kinds() if kind.rpartition("_")[2] == name.rpartition("_")[2])
+    parts = [part for kind in kinds for part in library.of_kind(kind)]
+    return tuple(part.name for part in [part for part in parts if part.block] or parts)
 
 
 def _class_entry(name: str, block: type[Block], library: Library) -> BlockEntry:

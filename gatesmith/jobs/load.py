@@ -77,7 +77,7 @@ def load(request: Request) -> Loaded:
             folder = request.output or OUTPUTS / name
             circuit = fit_packages(elaborate(design, library, settings, values, read_references(folder)), library)
     except InputError as error:
-        problems += [_placed(problem, request, source) for problem in error.problems]
+        problems += [_placed(_named(problem, settings), request, source) for problem in error.problems]
     if problems:
         raise InputError(*sorted(problems, key=lambda problem: (problem.file or "", problem.line or 0)))
     named = _design_name(file.design if path else request.design, beside)
@@ -145,6 +145,12 @@ def _name(design: Design, chosen: str | None, file: Path | None) -> str:
 def _merged(from_file: Mapping[str, object], from_request: Mapping[str, object]) -> dict[str, object]:
     replaced = set(map(fold, from_request))
     return {**{name: typed for name, typed in from_file.items() if fold(name) not in replaced}, **from_request}
+
+
+def _named(problem: Problem, settings: Mapping[str, object]) -> Problem:
+    """A block that cannot find a part does not know which setting named it."""
+    names = (name for name, typed in settings.items() if problem.message.startswith(f"there is no part {typed} in "))
+    return problem if problem.parameter else replace(problem, parameter=next(names, None))
 
 
 def _placed(problem: Problem, request: Request, source: YamlFile | None) -> Problem:

@@ -22,15 +22,14 @@ if TYPE_CHECKING:
 
 
 def write_report(loaded: Loaded, result: Result, options: "Options") -> Path:
-    from gatesmith.generators import schematic
+    from gatesmith.generators.schematic import draw
 
     circuit, isolation = loaded.circuit, result.isolation
     assert isolation is not None
     sheets = [
         (f"{board}: {sheet.title}", sheet.svg)
         for board in circuit.boards
-        if hasattr(schematic, "draw")
-        for sheet in schematic.draw(circuit, board, isolation).sheets
+        for sheet in draw(circuit, board, isolation).sheets
     ]
     inputs = design_inputs("verify", loaded, flags_of(options), result.simulator)
     path = loaded.folder / "report.html"

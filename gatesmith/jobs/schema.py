@@ -114,8 +114,6 @@ def _part() -> Schema:
 
 def _rules() -> Schema:
     described = _of(Rules)
-    isolator = described["$defs"]["IsolatorRule"]
-    described["$defs"]["IsolatorRule"] = _or(isolator, isolator["properties"]["sides"])
     _allow_empty(described, "isolators", "conducting", "domains", "insulation")
     return described
 

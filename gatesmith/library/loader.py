@@ -47,6 +47,9 @@ class Library:
         """A family is named after the kind of its members."""
         return tuple(part for part in self.of_kind(name) if part.family == name)
 
+    def kinds(self) -> list[str]:
+        return sorted({file.parent.name for file in _built_in_files().values()} | {p.kind for p in self.user_parts()})
+
     def of_kind(self, kind: str) -> tuple[PartType, ...]:
         """Built-in parts lie in a folder named after their kind, so that the others need not be read."""
         if kind not in self._kinds:

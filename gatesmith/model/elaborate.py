@@ -43,7 +43,9 @@ def elaborate(
         draft = _build(design, catalogue, nested, {})
         refs = _references(draft.parts.values(), references or {})
         if values:
-            draft = _build(design, catalogue, nested, _by_path(values, refs, problems))
+            names = _by_path(values, refs, problems)
+            draft = _build(design, catalogue, nested, {path: values[name] for path, name in names.items()})
+            draft.problems = [replace(p, parameter=names.get(p.parameter or "", p.parameter)) for p in draft.problems]
             refs = _references(draft.parts.values(), {**(references or {}), **refs})
     except InputError as error:
         raise InputError(*(problems or error.problems)) from None
@@ -81,17 +83,18 @@ def _references(parts: Iterable[Part], locked: Mapping[str, str]) -> dict[str, s
     return references
 
 
-def _by_path(values: Mapping[str, object], refs: Mapping[str, str], problems: list[Problem]) -> dict[str, object]:
+def _by_path(values: Mapping[str, object], refs: Mapping[str, str], problems: list[Problem]) -> dict[str, str]:
+    """The name under which the user gave each part a value."""
     paths = {fold(name): path for path, ref in refs.items() for name in (path, ref)}
-    overrides: dict[str, object] = {}
-    for name, typed in values.items():
+    overrides: dict[str, str] = {}
+    for name in values:
         path = paths.get(fold(name))
         if path is None:
             problems.append(Problem(f"no such part. {suggest(name, [*refs, *refs.values()])}", name))
         elif path in overrides:
             problems.append(Problem(f"{path} is given two values", name))
         else:
-            overrides[path] = typed
+            overrides[path] = name
     return overrides
 
 

@@ -19,7 +19,6 @@ _AGAIN = "\0"
 _UNION_MEMBER = re.compile(r"str|int|float|bool|[a-z-]+\[.*\]", re.DOTALL)
 
 _TRUTHS = dict.fromkeys(("true", "yes", "on"), True) | dict.fromkeys(("false", "no", "off"), False)
-_UNSET = dict.fromkeys(("none", "null", "auto"))
 _NEEDS = {
     "bool": "true or false",
     "dict": "keys and values",
@@ -154,6 +153,7 @@ def _spellings(model: type[BaseModel]) -> dict[str, dict[str, object]]:
     found = {}
     for name, field in model.model_fields.items():
         members = (field.annotation, *get_args(field.annotation))
-        optional = type(None) in members and str not in members
-        found[name] = {**(_UNSET if optional else {}), **(_TRUTHS if bool in members else {}), **_choices(model)[name]}
+        unset = dict.fromkeys(("auto", "null") if str in members else ("auto", "null", "none"))
+        words = {**(unset if type(None) in members else {}), **(_TRUTHS if bool in members else {})}
+        found[name] = words | _choices(model)[name]
     return found

@@ -22,6 +22,7 @@ MAX_DEPTH = 20
 MAX_VALUES = 50_000
 """Counted with every alias written out."""
 
+_TOO_DEEP = f"is nested deeper than the limit of {MAX_DEPTH} levels"
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 _DECIMAL = re.compile(r"-?(?:0|[1-9][0-9]{0,17})\.[0-9]{1,18}")
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
@@ -91,6 +92,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, path: Path) -> Problem:
         odd = yaml.reader.Reader.NON_PRINTABLE.search(text)
         line = text.count("\n", 0, odd.start()) + 1 if odd else None
         return Problem("holds a control character, which YAML does not allow", file=str(path), line=line)
+    if "nesting" in (error.problem or ""):  # Newer parsers have a limit of their own, and look ahead of ours.
+        return Problem(_TOO_DEEP, file=str(path), line=error.problem_mark.line + 1)
     lines = text.split("\n")
     number = min(error.problem_mark.line, len(lines) - 1)
     message = f"is not valid YAML: {error.problem}"
@@ -134,7 +137,7 @@ class _Tree:
         if event.tag and not event.tag.endswith(":str"):
             raise self._refusal(event, f"the tag {event.tag} is not supported; write plain values")
         if depth > MAX_DEPTH:
-            raise self._refusal(event, f"is nested deeper than the limit of {MAX_DEPTH} levels")
+            raise self._refusal(event, _TOO_DEEP)
         if self.size > MAX_VALUES:
             raise self._refusal(event, f"holds more than the limit of {MAX_VALUES} values")
         if isinstance(event, yaml.ScalarEvent):

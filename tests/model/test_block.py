@@ -96,7 +96,7 @@ def test_every_mistake_is_named_in_one_run():
         "mode: 'quick' is not a choice. Choose fast or slow.",
         "suply: no such parameter. Did you mean supply?",
         "R9: no such part. Choose from R1, R2, one.load.lower, one.load.upper.",
-        "one.load.lower: '5 V' is not a value in ohm",
+        "R1: '5 V' is not a value in ohm",
         "one.load.curent: no such parameter. Did you mean one.load.current?",
     ]
 
