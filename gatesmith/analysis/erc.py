@@ -127,12 +127,11 @@ def _rails_apart(circuit: Circuit, voltages: Voltages) -> Iterator[Finding]:
     for (net, _), spans in on_nets.items():
         if max(low for low, _ in spans) > min(high for _, high in spans):
             yield Finding(f"Rails of different voltage are on the one net {net}", [])
-    supply_nets = {net for pair in on_nets for net in pair}
     shorts = nx.Graph()
     for branches in voltages.network.of_part.values():
         shorts.add_edges_from((branch.a, branch.b, {"part": branch.part}) for branch in branches if branch.is_link)
     for linked in nx.connected_components(shorts):
-        for a, b in combinations(sorted(linked & supply_nets), 2):
+        for a, b in combinations(sorted(linked & voltages.network.supply_nets), 2):
             span = voltages.between(a, b)
             if span and not span.low <= 0 <= span.high:
                 parts = [shorts[x][y]["part"] for x, y in nx.utils.pairwise(nx.shortest_path(shorts, a, b))]

@@ -1,13 +1,25 @@
 """Currents and losses in the passive network, as upper bounds. None is unknown."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 from gatesmith.analysis.voltages import Potentials
 from gatesmith.analysis.voltages.branches import Branch
 from gatesmith.model.circuit import Component, Stress
 from gatesmith.model.nets import Net
+
+
+class Charging(NamedTuple):
+    """What the capacitors and gates on a cluster of free nets ask of the parts that lead to them."""
+
+    step: float = 0.0
+    """The largest change of voltage on any of them."""
+    watts: float = 0.0
+    """To move them all, once in each PWM period."""
+    hold: float = math.inf
+    """The steady amps into the gate network of a power switch, whose drive never pulls up and down at once."""
 
 
 def total(amounts: Iterable[float | None]) -> float | None:
@@ -22,7 +34,7 @@ class Currents:
         self._stated: dict[str, dict[str, Stress]] = {}
         for stress in self.circuit.stresses:
             self._stated.setdefault(stress.part, {})[stress.rating] = stress
-        self._reservoirs: dict[Net, tuple[float, float]] = {}
+        self._charging: dict[Net, Charging] = {}
 
     def stated(self, part: Component) -> Mapping[str, Stress]:
         """What blocks state of a part's stresses, by rating."""
@@ -36,67 +48,79 @@ class Currents:
         if span.high <= 0:
             return 0.0
         stated = self.stated(resistor.part).get("power")
-        return min(span.high / resistor.value, stated.value / span.high if stated and stated.value else math.inf)
+        pulsed = stated.value / span.high if stated and stated.value else math.inf
+        return min(span.high / resistor.value, pulsed, self.charging(resistor).hold)
 
     def power(self, resistor: Branch) -> float | None:
-        """The steady loss, plus that of charging the capacitors and gates behind it once in each PWM period."""
+        """The steady loss, plus that of charging. No square wave puts more than step^2 / 4R into a resistor."""
         span = self.steady.between(resistor.a, resistor.b)
-        if span is None or resistor.is_link:
+        step, watts, hold = self.charging(resistor)
+        if span is None or (resistor.is_link and math.isinf(hold)):
             return None
-        step, watts = self.charging(resistor)
-        return span.peak**2 / resistor.value + min(watts, step**2 / (4 * resistor.value))
+        return min(span.peak / resistor.value, hold) ** 2 * resistor.value + min(watts, step**2 / (4 * resistor.value))
 
-    def charging(self, branch: Branch) -> tuple[float, float]:
-        """The largest step on the capacitors and gates that a branch leads to, and the power that moves them."""
+    def charging(self, branch: Branch) -> Charging:
         free = [net for net in (branch.a, branch.b) if not self.steady.is_held(net)]
         if not free:
-            return 0.0, 0.0
-        if free[0] not in self._reservoirs:
+            return Charging()
+        if free[0] not in self._charging:
             nodes = self.steady.cluster(free[0]).nodes
-            self._reservoirs.update(dict.fromkeys(nodes, self._reservoir(nodes)))
-        return self._reservoirs[free[0]]
+            self._charging.update(dict.fromkeys(nodes, self._charging_of(nodes)))
+        return self._charging[free[0]]
 
     def through(self, branch: Branch) -> float | None:
         """The mean current from `a` to `b` of a diode or switch that has only resistors on one side."""
-        ends = (self._fed(branch.a, branch, inwards=True), self._fed(branch.b, branch, inwards=False))
-        step, watts = self.charging(branch)
-        pulses = watts / step if step else 0.0
-        amps = min((amps + pulses for amps in ends if amps is not None), default=math.inf)
+        step, watts, hold = self.charging(branch)
+        ends = (self._fed(branch.a, branch, inwards=True), self._fed(branch.b, branch, inwards=False), hold)
+        amps = min(amps for amps in ends if amps is not None) + (watts / step if step else 0.0)
         return amps if math.isfinite(amps) else None
 
     def into_shunt(self, cathode: Net) -> float | None:
         """What a zener or shunt reference takes when its load takes nothing."""
-        resistors = [each for each in self.network.at[cathode] if each.kind == "resistor"]
-        if self.network.has_output(cathode) or any(r.external and r.net == cathode for r in self.circuit.rails):
+        resistors = [each for each in self.network.at.get(cathode, ()) if each.kind == "resistor"]
+        rail = self.network.rails.get(cathode)
+        if self.network.has_output(cathode) or (rail and rail.external) or not resistors:
             return None
-        return total(self.flow(each, each.other(cathode)) for each in resistors) if resistors else None
+        return total(self.flow(each, each.other(cathode)) for each in resistors)
 
     def out_of_pin(self, net: Net) -> float | None:
         """The larger of what an output gives to the resistors on its net, and what it takes from them."""
-        resistors = [branch for branch in self.network.at.get(net, ()) if branch.conducts and branch.kind != "leak"]
+        resistors = self._conductors(net)
         if any(branch.kind != "resistor" for branch in resistors):
             return None
         source = total(self.flow(each, net) for each in resistors)
         sink = total(self.flow(each, each.other(net)) for each in resistors)
         return None if source is None or sink is None else max(source, sink)
 
+    def _conductors(self, net: Net) -> list[Branch]:
+        return [branch for branch in self.network.at.get(net, ()) if branch.conducts and branch.kind != "leak"]
+
     def _fed(self, net: Net, branch: Branch, *, inwards: bool) -> float | None:
-        others = [b for b in self.network.at[net] if b.conducts and b.kind != "leak" and b.part is not branch.part]
-        if self.steady.is_held(net) or net in self.network.drives or net in self.network.leaving:
+        if self.steady.is_held(net) or net in self.network.leaving:
             return None
-        # A diode that points the other way cannot add to the current.
-        others = [b for b in others if b.kind != "diode" or (b.b == net) == inwards]
-        if any(other.kind != "resistor" for other in others):
+        # An open collector, or a diode that points the other way, cannot add to the current.
+        drives = [d for d in self.network.drives.get(net, ()) if not (inwards and d.type == "open_collector")]
+        others = [
+            b for b in self._conductors(net) if b is not branch and (b.kind != "diode" or (b.b == net) == inwards)
+        ]
+        if drives or any(other.kind != "resistor" for other in others):
             return None
         return total(self.flow(other, other.other(net) if inwards else net) for other in others)
 
-    def _reservoir(self, nodes: Iterable[Net]) -> tuple[float, float]:
-        stores = {branch: None for node in nodes for branch in self.network.at.get(node, ()) if not branch.conducts}
+    def _charging_of(self, nodes: Sequence[Net]) -> Charging:
+        branches = dict.fromkeys(branch for node in nodes for branch in self.network.at.get(node, ()))
+        spans = {branch: self.steady.between(branch.a, branch.b) for branch in branches}
         steps = {
-            store: span.width for store in stores if (span := self.steady.between(store.a, store.b)) and span.width
+            store: span.width for store, span in spans.items() if not store.conducts and span and span.width > 1e-6
         }
         joules = sum(store.value * step * (step if store.kind == "capacitor" else 1) for store, step in steps.items())
-        return max(steps.values(), default=0.0), joules * self._frequency if joules else 0.0
+        hold = None
+        if any(branch.kind == "gate" and branch.part.type.kind == "switch" for branch in branches):
+            frames = self.steady.frames
+            pulls = (b for b in branches if b.kind == "resistor" and b.value and (b.a in frames or b.b in frames))
+            hold = total(span.peak / pull.value if (span := spans[pull]) else None for pull in pulls)
+        watts = joules * self._frequency if joules else 0.0
+        return Charging(max(steps.values(), default=0.0), watts, math.inf if hold is None else hold)
 
     @cached_property
     def _frequency(self) -> float:

@@ -47,7 +47,9 @@ def _judge(part: Component, name: str, rating: Rating, share: float, value: floa
     """Derating draws a limit towards zero, so it leaves the lower end of a supply range alone."""
     low = rating.min * share if rating.min is not None and rating.min < 0 else rating.min
     high = rating.max * share if rating.max is not None and rating.max > 0 else rating.max
-    return Check.judge(f"{part.path}:{name}_rating", value, rating.unit, min=low, max=high, parts=(part.ref,))
+    return Check.judge(
+        f"{part.path}:{name}_rating", value and round(value, 12), rating.unit, min=low, max=high, parts=(part.ref,)
+    )
 
 
 def _nearness(check: Check) -> float:

@@ -36,8 +36,8 @@ def _at_input(part: Component, pin: str, steady: Voltages) -> Iterator[Check]:
     tied_low = span is not None and most_low is not None and span.high <= most_low and not _is_switched(net, steady)
     if span and ret:
         sag, rise = _output_losses(net, ret, steady)
-        high = span.low if tied_high else span.high - sag
-        low = span.high if tied_low else span.low + rise
+        high = round(span.low if tied_high else span.high - sag, 6)
+        low = round(span.high if tied_low else span.low + rise, 6)
     parts, where = (part.ref,), f"level of {net} at {pin} of {part.type.name}"
     if not tied_low:
         yield Check.judge(f"{part.path}:logic_high", high, "V", min=least_high, parts=parts, message=f"High {where}")
@@ -67,8 +67,10 @@ def _surroundings(net: Net, steady: Voltages) -> tuple[list[Net], list[Drive]]:
 def _is_switched(net: Net, steady: Voltages) -> bool:
     """Whether something is meant to move the net, so that it must reach both levels."""
     held, drives = _surroundings(net, steady)
-    moved = (swing.net for swing in steady.network.circuit.swings if swing.low < _LEAST_LOGIC_SWING < swing.high)
-    return any(drive.type in ("output", "tri_state") for drive in drives) or not set(held).isdisjoint(moved)
+    swings = (steady.network.swings[each] for each in held if each in steady.network.swings)
+    return any(drive.type in ("output", "tri_state") for drive in drives) or any(
+        swing.low < _LEAST_LOGIC_SWING < swing.high for swing in swings
+    )
 
 
 def _output_losses(net: Net, ret: Net, steady: Voltages) -> tuple[float, float]:
@@ -79,7 +81,7 @@ def _output_losses(net: Net, ret: Net, steady: Voltages) -> tuple[float, float]:
         for drive in drives
         if drive.supply and drive.type != "open_collector" and (top := drive.part.net(drive.supply.pin))
     ]
-    pulls = [rail.net for rail in steady.network.circuit.rails if rail.net in held]
+    pulls = [each for each in held if each in steady.network.rails]
     tolerance = max((span.width for top in (*tops, *pulls) if (span := steady.between(top, ret))), default=0.0)
 
     def worst(name: str) -> float:

@@ -42,7 +42,7 @@ class Budgets:
     def __init__(self, currents: Currents) -> None:
         self.currents, self.network, self.steady = currents, currents.network, currents.steady
         self.circuit = currents.circuit
-        self._rails = {rail.net: rail for rail in reversed(self.circuit.rails)}
+        self._rails = self.network.rails
         self._draws: dict[Net, Draw] = {}
         self._loads: dict[Net, float] = {}
         for load in self.circuit.loads:

@@ -35,7 +35,9 @@ class Stresses:
         if stated := self.currents.stated(part).get(name):
             return [Seen.up_to(stated.value, stated.working or "as its block states")]
         if rating.between:
-            return [seen for pair in rated_pairs(part.type, rating.between) for seen in self._voltage(part, *pair)]
+            pairs = rated_pairs(part.type, rating.between)
+            found = [(pin, seen) for pin, ref in pairs for seen in self._voltage(part, pin, ref)]
+            return [seen for pin, seen in found if not self._is_own_doing(part, pin, seen, rating)]
         match name, rating.unit:
             case "voltage", "V":
                 spans = [self.potentials.between(a, b) for a, b in combinations(dict.fromkeys(part.nets.values()), 2)]
@@ -60,9 +62,17 @@ class Stresses:
             volts = max((domain.voltage or 0.0 for domain in self.network.circuit.domains), default=0.0)
             span = Span(-volts, volts) if volts else None
         if span and part.type.kind == "resistor":  # For a moment it takes the whole step that charges a capacitor.
-            step = min(NEAR, max((self.currents.charging(branch)[0] for branch in self._own(part)), default=0.0))
+            step = min(NEAR, max((self.currents.charging(branch).step for branch in self._own(part)), default=0.0))
             span = Span(min(span.low, -step), max(span.high, step))
         return [Seen(span, f"{a} against {b}")]
+
+    def _is_own_doing(self, part: Component, pin: str, seen: Seen, rating: Rating) -> bool:
+        """A chip is taken to drive its own pin up to the rating, so reaching just that says nothing."""
+        net = part.net(pin)
+        if net is None or seen.span is None or rating.max is None or self.potentials.steady.is_held(net):
+            return False
+        own = any(drive.part is part and drive.type == "passive" for drive in self.network.drives.get(net, ()))
+        return own and abs(seen.span.high - rating.max) < 1e-3 and seen.span.low > (rating.min or 0.0) - 1e-3
 
     def _own(self, part: Component, *kinds: str) -> list[Branch]:
         return [branch for branch in self.network.of_part[part.path] if not kinds or branch.kind in kinds]

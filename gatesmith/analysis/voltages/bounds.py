@@ -4,7 +4,6 @@ Each net is bounded against a few anchors: nets that were settled before it. The
 tightest sum of bounds along their anchors, so a gate that rides on a phase node sees only its own swing against it.
 """
 
-import math
 from collections.abc import Iterable
 from functools import reduce
 
@@ -27,6 +26,7 @@ class Voltages:
         self._order = {net: index for index, net in enumerate(self._anchors)}
         self._weights: dict[Net, tuple[dict[Net, float], dict[Net, Levels]]] = {}
         self._known: dict[tuple[Net, Net], Span | None] = {}
+        self._found: dict[Net, dict[Net, Span]] = {}
         self._unsettled: set[Net] = set()
         self._sources: dict[Net, Drive] = {}
         if frames.graph:
@@ -81,7 +81,8 @@ class Voltages:
             yield from (weighted(shares, levels) for levels in views.values())
 
     def _place(self, net: Net, anchors: dict[Net, Span]) -> None:
-        self._anchors[net] = anchors
+        earlier = self._found.pop(net, {})
+        self._anchors[net] = {**earlier, **{ref: span.narrowed(earlier.get(ref)) for ref, span in anchors.items()}}
         self._order[net] = len(self._order)
 
     def _settle(self, net: Net) -> None:
@@ -157,22 +158,17 @@ class Voltages:
                 self._place(node, {ref: weighted(shares, levels) for ref, levels in views.items()})
                 self._weights[node] = shares, views
             return
-        bounds = {ref: cluster.bounds(levels) for ref, levels in views.items()}
-        for node in touched:
-            self._place(node, {ref: spans[node] for ref, spans in bounds.items()})
-        for diode in cluster.branches:
-            if diode.kind == "diode" and diode.a in touched and diode.b in touched:
-                self._clamp(diode)
-        # What is left hangs on resistors alone, whose voltages weights give far more tightly.
+        for ref, levels in views.items():
+            for node, span in cluster.bounds(levels).items():
+                found = self._found.setdefault(node, {})
+                found[ref] = span.narrowed(found.get(ref))
+        # Each node that is placed becomes a boundary of the rest, which relates them to each other. Pins go first.
+        touched.sort(key=lambda node: node not in self.network.drives)
+        for node in touched[:1] if len(touched) <= _MOST_ANCHORS else touched:
+            self._place(node, {})
         self._unsettled.difference_update(cluster.nodes)
         for node in cluster.nodes:
             self._settle(node)
-
-    def _clamp(self, diode: Branch) -> None:
-        forward = Span(-math.inf, diode.drop.high)
-        later, earlier = sorted((diode.a, diode.b), key=self._order.__getitem__, reverse=True)
-        span = forward if later == diode.a else forward.reversed()
-        self._anchors[later][earlier] = span.narrowed(self._anchors[later].get(earlier))
 
     def _across_capacitors(self, cluster: Cluster) -> Cluster:
         """Nets that only capacitors reach lie somewhere between the nets at their other ends."""
@@ -199,9 +195,7 @@ class Voltages:
         """A net on a connector with nothing but a pull to a rail is an input, at a level that nobody declared."""
         if len(cluster.boundary) > 1 or self.network.leaving.isdisjoint(cluster.nodes):
             return False
-        circuit, held = self.network.circuit, cluster.boundary[0]
-        moves = any(swing.net == held and swing.low < swing.high for swing in circuit.swings)
-        return not moves and any(held in (rail.net, rail.ret) for rail in circuit.rails)
+        return cluster.boundary[0] in self.network.supply_nets and cluster.boundary[0] not in self.network.swings
 
 
 def _tightest(spans: Iterable[Span]) -> Span | None:

@@ -8,7 +8,7 @@ from typing import Literal
 
 from gatesmith.analysis.voltages.span import ZERO, Span
 from gatesmith.model.circuit import Circuit, Component
-from gatesmith.model.nets import Net
+from gatesmith.model.nets import Net, Rail, Swing
 from gatesmith.model.part import Figure, PartType, Supply
 
 BranchKind = Literal["resistor", "inductor", "capacitor", "diode", "switch", "gate", "leak"]
@@ -86,10 +86,22 @@ class Network:
                 self.drives.setdefault(drive.net, []).append(drive)
 
     @cached_property
+    def rails(self) -> Mapping[Net, Rail]:
+        return {rail.net: rail for rail in self.circuit.rails}
+
+    @cached_property
+    def swings(self) -> Mapping[Net, Swing]:
+        """The declared signals, without those that only tie two nets together."""
+        return {swing.net: swing for swing in self.circuit.swings if swing.low < swing.high}
+
+    @cached_property
+    def supply_nets(self) -> frozenset[Net]:
+        return frozenset(net for rail in self.circuit.rails for net in (rail.net, rail.ret))
+
+    @cached_property
     def declared(self) -> frozenset[Net]:
         """The nets that a rail or a swing names."""
-        rails = (net for rail in self.circuit.rails for net in (rail.net, rail.ret))
-        return frozenset((*rails, *(net for swing in self.circuit.swings for net in (swing.net, swing.ref))))
+        return self.supply_nets.union(*((swing.net, swing.ref) for swing in self.circuit.swings))
 
     @cached_property
     def leaving(self) -> frozenset[Net]:
