@@ -1,75 +1,104 @@
 """Protections, simulated from the shunt to the fault line."""
 
+from dataclasses import dataclass
+
 from gatesmith.circuits.ports import Fault, PhaseCurrent
 from gatesmith.circuits.protection.window import Window
-from gatesmith.model.bench import Sweep, Transient
+from gatesmith.model.bench import Bench, Sweep, Transient
 from gatesmith.model.block import Block
-from gatesmith.model.signals import voltage
+from gatesmith.model.checks import Status
+from gatesmith.model.placed import Part
+from gatesmith.model.signals import Measure, Signal, voltage
 from gatesmith.model.waveforms import steps
 
 LOGIC_LOW, LOGIC_HIGH = 0.8, 2.0
 """What a TTL or 3.3 V CMOS input is sure to read as low and as high."""
 
 
-def trip_levels(
-    stage: Block, phase: str, check: str, reading: PhaseCurrent, fault: Fault, trip: float, tolerance: float
-) -> None:
-    """Sweeps one phase's current from beyond the negative trip to beyond the positive one."""
-    shunt, reach = reading.sensed.shunt, 1.5 * trip
-    sweep = Sweep("motor", -reach, reach, points=1001)
-    bench = stage.bench(
-        f"{phase}_trip", f"The fault line against the current in phase {phase}", sweep, include=fault.cut
-    )
-    bench.current("motor", shunt[2], shunt[1], 0.0)
-    line = voltage(fault.net, reading.supply.ret)
-    for polarity, amps in (("negative", -line.rises(LOGIC_HIGH)), ("positive", line.falls(LOGIC_LOW))):
+@dataclass(frozen=True)
+class TripPath:
+    """One phase's way from its shunt, through a window comparator, to a fault line."""
+
+    stage: Block
+    phase: str
+    reading: PhaseCurrent
+    window: Window
+    fault: Fault
+
+    def levels(self, check: str, trip: float, tolerance: float, points: int) -> None:
+        """Sweeps the current from beyond the negative trip to beyond the positive one."""
+        shunt, reach = self.reading.sensed.shunt, 1.5 * trip
+        bench = self._bench("trip", "The fault line against the current", Sweep("motor", -reach, reach, points))
+        bench.current("motor", shunt[2], shunt[1], 0.0)
+        # The line shows between which two points it switched; the comparator's input shows where between them.
+        step = 2 * reach / (points - 1)
+        released, pulled = self._line.rises(LOGIC_HIGH), self._line.falls(LOGIC_LOW)
+        negative = -_overdrive(self.window.under).rises(0.0, after=released - 2 * step).smaller(released + step)
+        positive = _overdrive(self.window.over).falls(0.0, after=pulled - 2 * step).smaller(pulled + step)
+        for polarity, amps in (("negative", negative), ("positive", positive)):
+            bench.check(
+                check,
+                amps,
+                "A",
+                f"The size of the {polarity} current at which {self.fault.net} goes low.",
+                min=(1 - tolerance) * trip,
+                max=(1 + tolerance) * trip,
+                parts=[shunt],
+                path=self.stage.path_of(f"{self.phase}.{polarity}"),
+            )
+
+    def delays(self, trip: float, budget: float) -> None:
+        """Steps the shunt's drop to the amplifier's full scale, and after a rest to twice the trip level."""
+        reading, sensed = self.reading, self.reading.sensed
+        amplifier, first, rest, second = sensed.pair.amplifier, 0.1 * budget, 1.5 * budget, 2.5 * budget
+        full = amplifier.figure("linear_input").typ
+        bench = self._bench("step", "Two steps of current", Transient(4 * budget, budget / 100))
+        drop = steps(0.0, (first, full), (rest, 0.0), (second, 2 * full * trip / sensed.full_scale))
+        bench.voltage("drop", sensed.shunt[1], sensed.shunt[2], drop)
+
+        def check(
+            name: str, delay: Measure, share: float, what: str, part: Part, outside: Status = Status.FAIL
+        ) -> None:
+            path = self.stage.path_of(self.phase)
+            bench.check(name, delay, "s", what, max=share * budget, parts=[part], path=path, outside=outside)
+
+        amplified = voltage(sensed.pair.p, sensed.pair.n).rises(sensed.pair.linear / 2)
+        converted = voltage(reading.fast, reading.supply.ret).rises(
+            reading.offset + reading.gain * sensed.full_scale / 2
+        )
+        crossed = _overdrive(self.window.over).falls(0.0, after=second)
+        detected = self._line.falls(LOGIC_LOW, after=second)
+        what = "From a step to twice the trip level, as in a short circuit, to the fault line."
+        check("fault_detect_time", detected - second, 1.0, what, sensed.shunt)
+        what = "From a full-scale step to the fault line. Within its tolerance, a trip level may lie above such a step."
+        check("overcurrent_detect_time", self._line.falls(LOGIC_LOW) - first, 1.0, what, sensed.shunt, Status.WARN)
+        check("amplifier_delay", amplified - first, 0.6, "Through the isolated amplifier, 50 % to 50 %.", amplifier)
+        check("opamp_delay", converted - amplified, 0.25, "Through the op amp's stage, 50 % to 50 %.", reading.opamp)
+        check("comparator_delay", detected - crossed, 0.2, "From the threshold to the fault line.", self.window.over)
+
+    def without_hot_supply(self) -> None:
+        sensed = self.reading.sensed
+        bench = self._bench("blind", "The hot supply missing", Sweep("supply", 0.0, sensed.supply.volts, points=4))
+        bench.voltage("supply", sensed.supply.net, sensed.supply.ret, sensed.supply.volts)
         bench.check(
-            check,
-            amps,
-            "A",
-            f"The size of the {polarity} current at which {fault.net} goes low.",
-            min=(1 - tolerance) * trip,
-            max=(1 + tolerance) * trip,
-            parts=[shunt],
-            path=stage.path_of(f"{phase}.{polarity}"),
+            "blind_phase_trips",
+            self._line.at(0.0),
+            "V",
+            "A phase whose current cannot be measured must pull the fault line low.",
+            max=LOGIC_LOW,
+            parts=[sensed.pair.amplifier],
+            path=self.stage.path_of(self.phase),
         )
 
+    @property
+    def _line(self) -> Signal:
+        return voltage(self.fault.net, self.reading.supply.ret)
 
-def detection_delays(
-    stage: Block, phase: str, reading: PhaseCurrent, window: Window, fault: Fault, budget: float
-) -> None:
-    """Steps the shunt's drop to the amplifier's full scale, and follows the step through each stage."""
-    sensed, ground, start = reading.sensed, reading.supply.ret, 0.5e-6
-    amplifier, stop = sensed.pair.amplifier, start + 3 * budget
-    run = Transient(stop, stop / 1000)
-    bench = stage.bench(f"{phase}_step", f"A full-scale step in the shunt of phase {phase}", run, include=fault.cut)
-    bench.voltage("drop", sensed.shunt[1], sensed.shunt[2], steps(0.0, (start, amplifier.figure("linear_input").typ)))
-    out = voltage(reading.fast, ground)
-    amplified = voltage(sensed.pair.p, sensed.pair.n).rises(sensed.pair.linear / 2)
-    converted = out.rises(reading.offset + reading.gain * sensed.full_scale / 2)
-    crossed = voltage(reading.fast, window.high).rises(0.0)
-    detected = voltage(fault.net, ground).falls(LOGIC_LOW, after=start)
-    for name, delay, share, what, part in (
-        ("overcurrent_detect_time", detected - start, 1.0, "the step to the fault line", sensed.shunt),
-        ("amplifier_delay", amplified - start, 0.6, "the step to half of it at the isolated amplifier", amplifier),
-        ("opamp_delay", converted - amplified, 0.25, "there to half of the step at the op amp", reading.opamp),
-        ("comparator_delay", detected - crossed, 0.2, "the threshold to the fault line", window.comparator),
-    ):
-        message = f"From {what}. It may take {share:.0%} of the time allowed for detection."
-        bench.check(name, delay, "s", message, max=share * budget, parts=[part], path=stage.path_of(phase))
+    def _bench(self, name: str, title: str, analysis: Sweep | Transient) -> Bench:
+        title = f"{title} in phase {self.phase.upper()}"
+        return self.stage.bench(f"{self.phase}_{name}", title, analysis, include=self.fault.cut)
 
 
-def lost_hot_supply(stage: Block, phase: str, reading: PhaseCurrent, fault: Fault) -> None:
-    supply = reading.sensed.supply
-    sweep = Sweep("supply", 0.0, supply.volts, points=16)
-    bench = stage.bench(f"{phase}_blind", f"Phase {phase} without its amplifier's hot supply", sweep, include=fault.cut)
-    bench.voltage("supply", supply.net, supply.ret, supply.volts)
-    bench.check(
-        "blind_phase_trips",
-        voltage(fault.net, reading.supply.ret).at(0.0),
-        "V",
-        "A phase whose current cannot be measured must pull the fault line low.",
-        max=LOGIC_LOW,
-        parts=[reading.sensed.pair.amplifier],
-        path=stage.path_of(phase),
-    )
+def _overdrive(comparator: Part) -> Signal:
+    """Below zero, the comparator pulls its output low."""
+    return comparator.voltage("INP", "INN") + comparator.figure_in_run("offset")

@@ -39,6 +39,7 @@ class EnableOutput(Block):
     """Enable output."""
 
     active_high: bool
+    """Whether a high level enables."""
 
     def build(self, line: Net, line_active_high: bool, rails: ControlRails) -> Net:
         """Brings `line` to the wanted polarity. Without 3.3 V the gates let go, and a resistor disables."""

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from gatesmith.circuits.ports import PHASES, ControlRails, Fault, Readings
-from gatesmith.circuits.protection import benches
+from gatesmith.circuits.protection.benches import TripPath
 from gatesmith.circuits.protection.sizing import lower_threshold, upper_threshold
 from gatesmith.circuits.protection.window import FaultLine, WindowComparator
 from gatesmith.circuits.sensing.units import PRECISION, UnitPool
@@ -17,7 +17,9 @@ class PhaseAverage(Block):
     """Average of the three phase currents."""
 
     resistor_each: Ohms = 10e3
+    """From each phase's reading to the average."""
     filter_capacitor: Farads = 820e-12
+    """Of the low-pass filter."""
 
     def build(self, readings: Readings, ground: Net) -> Net:
         average = self.net("out")
@@ -32,12 +34,15 @@ class GroundFaultProtection(Block):
     """Ground-fault protection."""
 
     trip_current: Amps = 5.0
+    """The peak current that trips, in either direction."""
     tolerance: Fraction = 0.2
     """How far the trip may lie from `trip_current`."""
     comparator: str = "TLC372"
+    """The comparator."""
     comparator_supply: Literal["logic", "drive"] = "drive"
     """The 3.3 V or the 5 V rail."""
     average: PhaseAverage = PhaseAverage()
+    """The network that sums the phases."""
     line: str = "GND_FAULT"
     """The name of the fault net."""
 
@@ -49,7 +54,7 @@ class GroundFaultProtection(Block):
                 f"{format_quantity(reach, 'A', 3)} that the shunt can measure. Lower ground_fault_current."
             )
         level = (first.offset, first.gain / len(PHASES), self.trip_current)
-        window = WindowComparator(
+        comparator = WindowComparator(
             comparator=self.comparator,
             low=lower_threshold(*level),
             high=upper_threshold(*level),
@@ -59,12 +64,13 @@ class GroundFaultProtection(Block):
         comparators = UnitPool(getattr(rails, self.comparator_supply))
         average = self.add("average", self.average, readings, rails.logic.ret)
         line = self.add("line", FaultLine(), self.line, rails.logic)
-        self.add("window", window, average, line, references.top, comparators, references.middle)
+        window = self.add("window", comparator, average, line, references.top, comparators, references.middle)
         comparators.park(self, references.middle.net)
         self.note(f"Trips at {format_quantity(self.trip_current, 'A', 3)} to earth in either direction")
 
         sources = dict.fromkeys(path for reading in readings.currents for path in reading.cut)
         fault = Fault(line, (*sources, self.path))
         for phase, reading in zip(PHASES, readings.currents, strict=True):
-            benches.trip_levels(self, phase, "ground_fault_trip", reading, fault, self.trip_current, self.tolerance)
+            path = TripPath(self, phase, reading, window, fault)
+            path.levels("ground_fault_trip", self.trip_current, self.tolerance, points=31)
         return fault

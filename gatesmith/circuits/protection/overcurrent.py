@@ -4,7 +4,7 @@ import math
 from typing import Literal
 
 from gatesmith.circuits.ports import PHASES, ControlRails, Fault, PhaseCurrent, Readings
-from gatesmith.circuits.protection import benches
+from gatesmith.circuits.protection.benches import TripPath
 from gatesmith.circuits.protection.sizing import lower_threshold, upper_threshold
 from gatesmith.circuits.protection.window import FaultLine, Window, WindowComparator
 from gatesmith.circuits.sensing.units import UnitPool
@@ -19,16 +19,21 @@ class OvercurrentProtection(Block):
     """Overcurrent protection."""
 
     trip_current: Amps = 24.0
+    """The peak current that trips, in either direction."""
     tolerance: Fraction = 0.1
     """How far the trip may lie from `trip_current`."""
     detect_time: Seconds = 5e-6
     """The longest that it may take from a full-scale step in the shunt to the fault line."""
     comparator: str = "LMV339"
+    """The comparator."""
     comparator_supply: Literal["logic", "drive"] = "drive"
     """The 3.3 V or the 5 V rail."""
     thresholds_from: Literal["reference", "logic"] = "reference"
+    """Whether the threshold resistors hang on the reference or on the 3.3 V rail."""
     inner_resistor: Ohms = 10e3
+    """Between the two thresholds."""
     outer_resistor: Ohms | None = None
+    """At each end of the threshold string; by default, what gives the trip current."""
     line: str = "OVERLOAD"
     """The name of the fault net."""
 
@@ -40,9 +45,10 @@ class OvercurrentProtection(Block):
             window = self.add(phase, self._window(reading, top), reading.fast, line, top, comparators)
             self._check_reach(phase, reading, window, top)
             fault = Fault(line, (*reading.cut, self.path_of(phase), self.path_of("line")))
-            benches.trip_levels(self, phase, "overcurrent_trip", reading, fault, self.trip_current, self.tolerance)
-            benches.detection_delays(self, phase, reading, window, fault, self.detect_time)
-            benches.lost_hot_supply(self, phase, reading, fault)
+            path = TripPath(self, phase, reading, window, fault)
+            path.levels("overcurrent_trip", self.trip_current, self.tolerance, points=301)
+            path.delays(self.trip_current, self.detect_time)
+            path.without_hot_supply()
         comparators.park(self, readings.references.middle.net)
 
         self.note(f"Trips at {format_quantity(self.trip_current, 'A', 3)} in either direction")
@@ -87,6 +93,6 @@ class OvercurrentProtection(Block):
             min(rooms),
             "V",
             "At the worst supply, the reading must pass each threshold by more than the comparator's offset.",
-            min=window.comparator.figure("offset").high,
-            parts=[reading.opamp, window.comparator],
+            min=window.over.figure("offset").high,
+            parts=[reading.opamp, window.over],
         )

@@ -13,20 +13,23 @@ from gatesmith.model.values import Farads, Ohms, Volts
 
 @dataclass(frozen=True)
 class Window:
-    """The thresholds that the fitted resistors give, as shares of the voltage across the string."""
+    """The two comparators, and the thresholds that the fitted resistors give as shares of the string's voltage."""
 
+    under: Part
+    over: Part
     low_share: float
     high_share: float
-    high: Net
-    comparator: Part
 
 
 class WindowComparator(Block):
     """Window comparator."""
 
     comparator: str = "LMV339"
+    """The comparator."""
     low: Volts
+    """The lower threshold."""
     high: Volts
+    """The upper threshold."""
     inner_resistor: Ohms = 10e3
     """Between the two thresholds; where the string is tied to a centre, on each side of that."""
     outer_resistor: Ohms | None = None
@@ -52,10 +55,10 @@ class WindowComparator(Block):
         self.capacitor("c_high", self.bypass_capacitor, high, ground)
         self.capacitor("c_low", self.bypass_capacitor, low, ground)
         over = comparators.take(self, "over", self.comparator, INP=high, INN=signal, OUT=fault)
-        comparators.take(self, "under", self.comparator, INP=signal, INN=low, OUT=fault)
+        under = comparators.take(self, "under", self.comparator, INP=signal, INN=low, OUT=fault)
 
         total = max(upper + middle + lower, 1e-3)
-        window = Window(lower / total, (lower + middle) / total, high, over)
+        window = Window(under, over, lower / total, (lower + middle) / total)
         self.note(f"Trips below {window.low_share * top.volts:.4g} V and above {window.high_share * top.volts:.4g} V")
         supply = comparators.supply
         self.check(

@@ -26,11 +26,15 @@ class Conditioning(Block):
     """Signal conditioning."""
 
     adc_range: Volts = 3.3
+    """The voltage at the top of the ADC's range."""
     reference: Literal["dual", "buffered"] = "dual"
     """A dual series reference, or a shunt reference and a buffer at half the ADC's range."""
     current: DifferenceAmplifier = DifferenceAmplifier()
+    """Each phase-current channel."""
     bus: DifferenceAmplifier = DifferenceAmplifier()
+    """The bus-voltage channel."""
     temperature: DifferenceAmplifier = DifferenceAmplifier(opamp="TLV9002", adc_corner=16e3)
+    """The temperature channel."""
     current_accuracy: Fraction | None = None
     """The error claimed after calibration at 25 C, as a share of the peak current."""
     bus_accuracy: Fraction | None = None

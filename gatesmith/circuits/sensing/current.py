@@ -24,8 +24,11 @@ class ShuntAmplifier(Block):
     """Isolated amplifier across the shunt."""
 
     amplifier: str = "AMC1300B"
+    """The isolated amplifier."""
     filter_resistor: OhmsOrLink = 10.0
+    """In series with the input."""
     filter_capacitor: Farads = 10e-9
+    """Of the low-pass filter."""
 
     def build(self, node: Net, motor: Net, hot: Rail, cold: Rail) -> Part:
         plus, minus = self.net("inp"), self.net("inn")
@@ -49,7 +52,9 @@ class ShuntSense(Block):
     trip_current: Amps = 24.0
     """The largest peak that must be measured."""
     shunt: Ohms | None = None
+    """By default, what nearly fills the amplifier's range at the trip level."""
     amplifier: str = "AMC1300B"
+    """The isolated amplifier."""
     regulator: str = "TL431B"
     """The zener or shunt reference that makes the amplifier's hot supply."""
     filter_resistor: OhmsOrLink = 10.0

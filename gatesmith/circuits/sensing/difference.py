@@ -1,7 +1,7 @@
 """One channel from an isolated amplifier's differential output to an ADC pin."""
 
 from gatesmith.circuits.ports import Analog, DiffPair
-from gatesmith.circuits.sensing.sizing import difference_gain, filter_capacitance, loaded_filter_pole
+from gatesmith.circuits.sensing.sizing import difference_gain, loaded_filter_pole, rc_capacitance
 from gatesmith.circuits.sensing.units import PRECISION, UnitPool
 from gatesmith.model.block import Block
 from gatesmith.model.nets import Net, Rail
@@ -19,9 +19,11 @@ class DifferenceAmplifier(Block):
     """Difference amplifier and ADC filter."""
 
     opamp: str = "TLV9064"
+    """The op amp."""
     gain: Ratio | None = None
     """By default, what fills the ADC's range."""
     input_resistor: Ohms = 10e3
+    """In each input of the op amp."""
     feedback_resistor: Ohms | None = None
     """Sets the gain, if given."""
     filter_capacitor: Farads | None = None
@@ -29,6 +31,7 @@ class DifferenceAmplifier(Block):
     least_bandwidth: Hertz = 80e3
     """What that filter must pass."""
     adc_corner: Hertz = 1e6
+    """The corner of the RC filter at the ADC pin."""
 
     def build(
         self, pair: DiffPair, adc: Net, adc_range: float, middle: Rail | None, opamps: UnitPool
@@ -47,7 +50,7 @@ class DifferenceAmplifier(Block):
         self.resistor("r_shift", ohms, plus, middle.net if middle else ground, part=PRECISION)
         opamp = opamps.take(self, "amp", self.opamp, INP=plus, INN=minus, OUT=out)
         self.resistor("r_adc", ADC_RESISTOR, out, adc)
-        self.capacitor("c_adc", filter_capacitance(ADC_RESISTOR, self.adc_corner).nearest("E12"), adc, ground)
+        self.capacitor("c_adc", rc_capacitance(ADC_RESISTOR, self.adc_corner).nearest("E12"), adc, ground)
 
         note = f"Gain {ohms / series:.4g} into a {format_quantity(adc_range, 'V')} ADC"
         if self.filter_capacitor:

@@ -15,13 +15,19 @@ from gatesmith.model.values import Celsius, Farads, Ohms, Ratio
 
 STRING_PACKAGE = "R1206-PRECISION"
 
+HOT_CAPACITY = 25e-3
+"""Two amplifiers and the thermistor's bias."""
+
 
 class VoltageAmplifier(Block):
     """Isolated voltage amplifier."""
 
     amplifier: str = "AMC1311B"
+    """The isolated amplifier."""
     filter_resistor: Ohms = 100.0
+    """In series with the input."""
     filter_capacitor: Farads = 1e-9
+    """Of the low-pass filter."""
 
     def build(self, tap: Net, hot: Rail, cold: Rail) -> Part:
         filtered = self.net("in")
@@ -39,10 +45,13 @@ class BusSense(Block):
     """DC-link divider."""
 
     amplifier: str = "AMC1311B"
+    """The isolated amplifier."""
     upper_resistor: Ohms = 200e3
     """Each resistor of the string."""
     upper_count: int | None = None
+    """By default, as many as the voltage needs."""
     lower_resistor: Ohms | None = None
+    """By default, what fills the amplifier's range at the overvoltage."""
     overvoltage: Ratio = 1.15
     """A sized divider reads up to this multiple of the highest bus voltage."""
 
@@ -105,9 +114,13 @@ class TemperatureSense(Block):
     """Thermistor bias."""
 
     amplifier: str = "AMC1311B"
+    """The isolated amplifier."""
     bias_resistor: Ohms | None = None
+    """By default, what fills the amplifier's range at the coldest temperature."""
     coldest: Celsius = 0.0
+    """The lowest temperature to be read."""
     hottest: Celsius = 120.0
+    """The highest temperature to be read."""
 
     def build(self, thermistor: Part | None, hot: Rail, cold: Rail) -> SensedTemperature:
         """`thermistor` is an unwired unit of a module; without one, a discrete thermistor is placed."""
@@ -142,13 +155,16 @@ class LinkSense(Block):
     regulator: str = "LP2951"
     """Makes both amplifiers' hot supply from the low-side gate supply."""
     bus: BusSense = BusSense()
+    """The bus-voltage channel."""
     temperature: TemperatureSense = TemperatureSense()
+    """The temperature channel."""
 
     def build(
         self, bus: Rail, thermistor: Part | None, gate_supply: Rail, cold: Rail
     ) -> tuple[SensedBus, SensedTemperature]:
         """`gate_supply` must return to the negative rail of `bus`."""
-        hot = self.add("hot", LinearRegulator(regulator=self.regulator), gate_supply, self.named_net("+5V_LINK"))
+        regulator = LinearRegulator(regulator=self.regulator, capacity=HOT_CAPACITY)
+        hot = self.add("hot", regulator, gate_supply, self.named_net("+5V_LINK"))
         return self.add("bus", self.bus, bus, hot, cold), self.add(
             "temperature", self.temperature, thermistor, hot, cold
         )

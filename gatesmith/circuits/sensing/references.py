@@ -12,8 +12,11 @@ class BufferedReference(Block):
     """Buffered mid-scale reference."""
 
     voltage: Volts = 1.5
+    """The nominal voltage."""
     reference: str = "TLV431A"
+    """The reference."""
     opamp: str = "TLV9002"
+    """The op amp."""
 
     def build(self, rails: ControlRails, opamps: UnitPool) -> References:
         source = self.add("set", ShuntRegulator(device=self.reference, voltage=self.voltage), rails.logic)
@@ -28,6 +31,7 @@ class DualReference(Block):
     """Full-scale and mid-scale reference."""
 
     reference: str = "REF2033"
+    """The reference."""
 
     def build(self, rails: ControlRails) -> References:
         supply, full, half = rails.drive, self.named_net("VREF_TOP"), self.named_net("VREF_MID")

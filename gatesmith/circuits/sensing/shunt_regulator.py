@@ -21,6 +21,7 @@ class ShuntRegulator(Block):
     load_current: Amps = 1e-3
     """The most that the load draws."""
     reservoir: Farads | None = None
+    """A bulk capacitor on the output."""
 
     def build(self, supply: Rail) -> Rail:
         out = self.net("out")

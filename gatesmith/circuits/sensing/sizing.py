@@ -58,7 +58,7 @@ def loaded_filter_pole(before: Ohms, after: Ohms, capacitor: Farads) -> Hertz:
 
 
 @calculation("1 / (2 pi * resistor * corner)")
-def filter_capacitance(resistor: Ohms, corner: Hertz) -> Farads:
+def rc_capacitance(resistor: Ohms, corner: Hertz) -> Farads:
     """The capacitor that puts the corner of an RC filter at a frequency."""
     return 1 / (2 * math.pi * resistor * corner)
 

@@ -1,7 +1,7 @@
 """A TPS54140A step-down converter and its external parts."""
 
 from gatesmith.circuits.passives import decouple
-from gatesmith.circuits.sensing.sizing import divider_top, filter_capacitance
+from gatesmith.circuits.sensing.sizing import divider_top, rc_capacitance
 from gatesmith.circuits.sensing.units import PRECISION
 from gatesmith.circuits.supply.sizing import (
     buck_inductance,
@@ -25,11 +25,17 @@ class BuckConverter(Block):
     """Step-down converter."""
 
     voltage: Volts = 4.0
+    """The nominal voltage."""
     capacity: Amps = 0.5
+    """The current that it must be able to give."""
     frequency: Hertz = 500e3
+    """The switching frequency."""
     output_capacitor: Farads = 22e-6
+    """The bulk capacitor at the output."""
     soft_start_time: Seconds = 2e-3
+    """The output's rise from 10 % to 90 %."""
     soft_start_capacitor: Farads | None = None
+    """By default, what gives the soft-start time."""
 
     def build(self, supply: Rail, enable: Net, good: Net | None = None) -> Rail:
         ground, out, switch, boot = supply.ret, self.net("out"), self.net("ph"), self.net("boot")
@@ -73,8 +79,8 @@ class BuckConverter(Block):
         step_up = self.voltage / chip.figure("reference").typ
         ohms = compensation_resistance(crossover, self.output_capacitor, step_up, *gains).nearest("E96")
         self.resistor("r_comp", ohms, comp, between)
-        self.capacitor("c_zero", filter_capacitance(ohms, crossover / 10).nearest("E12"), between, ground)
-        self.capacitor("c_pole", filter_capacitance(ohms, self.frequency / 2).nearest("E12"), comp, ground)
+        self.capacitor("c_zero", rc_capacitance(ohms, crossover / 10).nearest("E12"), between, ground)
+        self.capacitor("c_pole", rc_capacitance(ohms, self.frequency / 2).nearest("E12"), comp, ground)
 
     def _time(self, chip: Part, ground: Net) -> None:
         timing, soft_start = self.net("rt"), self.net("ss")

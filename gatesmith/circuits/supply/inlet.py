@@ -9,8 +9,11 @@ class SupplyInlet(Block):
     """Supply input."""
 
     voltage: Volts = 24.0
+    """The nominal voltage."""
     tolerance: Fraction = 0.05
+    """Of the voltage."""
     capacity: Amps = 0.2
+    """The current that it must be able to give."""
 
     def build(self, net: Net, ground: Net) -> Rail:
         terminal = self.part("terminal", "TERMINAL-2")

@@ -16,8 +16,11 @@ class LinearRegulator(Block):
     """Linear regulator."""
 
     regulator: str = "TLV1117-33"
+    """The linear regulator."""
     input_capacitor: Farads = 4.7e-6
+    """The bulk capacitor at the input."""
     output_capacitor: Farads = 4.7e-6
+    """The bulk capacitor at the output."""
     capacity: Amps | None = None
     """What the rail may be asked for, where that is less than the regulator's own rating."""
 
@@ -59,6 +62,7 @@ class LinearSupplies(Block):
     """Control supplies from 5 V."""
 
     regulator: LinearRegulator = LinearRegulator(input_capacitor=10e-6, output_capacitor=22e-6, capacity=0.3)
+    """The linear regulator."""
     input_current: Amps = 0.5
     """What the external supply can give."""
 

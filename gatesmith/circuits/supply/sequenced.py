@@ -17,7 +17,9 @@ class StartOrder(Block):
     """Undervoltage lockout and sequencing."""
 
     start_voltage: Volts = 20.0
+    """The input voltage at which the supplies start."""
     hysteresis: Volts = 1.5
+    """How far below the start voltage they stop."""
 
     def build(self, supply: Rail, logic: Net) -> tuple[Net, Net]:
         """The first converter's enable line, and the second's, which the first holds low until its output is good."""
@@ -36,12 +38,17 @@ class SequencedSupplies(Block):
     """Control supplies from 24 V."""
 
     inlet: SupplyInlet = SupplyInlet(capacity=0.5)
+    """The external supply."""
     order: StartOrder = StartOrder()
+    """The start voltage and the sequence."""
     buck1: BuckConverter = BuckConverter(voltage=4.0)
+    """Feeds the 3.3 V regulator."""
     buck2: BuckConverter = BuckConverter(voltage=6.55, capacity=0.3)
     """Its lowest output must reach the 6.4 V that the 5 V regulator is specified from."""
     ldo1: LinearRegulator = LinearRegulator(regulator="TLV1117LV33", output_capacitor=10e-6, capacity=0.5)
+    """Makes 3.3 V."""
     ldo2: LinearRegulator = LinearRegulator(regulator="TLV1117-50", output_capacitor=22e-6, capacity=0.25)
+    """Makes 5 V."""
 
     def build(self, ground: Net) -> ControlRails:
         supply = self.add("inlet", self.inlet, self.named_net("VDD_IN"), ground)

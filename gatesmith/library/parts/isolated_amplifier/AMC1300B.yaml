@@ -14,8 +14,15 @@ figures:
   cold_current: {typ: 5.3m, basis: sibling, note: of the AMC1301}
 barrier:
   working_voltage: 2121
+  impulse_voltage: 8000  # VIOSM of the AMC1306, which has the same working voltage
   cmti: 75 kV/us
-  basis: {working_voltage: recalled, cmti: recalled, creepage: sibling, clearance: sibling, material_group: sibling}
+  basis:
+    working_voltage: recalled
+    impulse_voltage: sibling
+    cmti: recalled
+    creepage: sibling
+    clearance: sibling
+    material_group: sibling
 evidence:
   pinout: confirmed
   footprint: confirmed

@@ -38,9 +38,9 @@ barrier:
   sides: {output: [5, 6, 7, 8], input: [1, 2, 3, 4]}
   grade: reinforced
   working_voltage: 1500
-  impulse_voltage: 7000
+  impulse_voltage: 6250  # VIOSM in SBAS792A, which is qualified at 1.6 times this
   creepage: 8.5
   clearance: 8.5
   material_group: I
   cmti: 15 kV/us
-evidence: {pinout: confirmed, footprint: confirmed, sources: [TI AMC1301 datasheet SBAS667G]}
+evidence: {pinout: confirmed, footprint: confirmed, sources: [TI AMC1301 datasheet SBAS667G, TI AMC1301-Q1 datasheet SBAS792A]}

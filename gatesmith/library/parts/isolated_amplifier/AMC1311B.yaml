@@ -38,9 +38,10 @@ barrier:
   sides: {output: [5, 6, 7, 8], input: [1, 2, 3, 4]}
   grade: reinforced
   working_voltage: 2121
-  impulse_voltage: 7000
+  impulse_voltage: 8000  # VIOSM of the AMC1306, which has the same working voltage
   creepage: 8.5
   clearance: 8.5
   material_group: I
   cmti: 75 kV/us
+  basis: {impulse_voltage: sibling}
 evidence: {pinout: confirmed, footprint: confirmed, sources: [TI AMC1311 datasheet SBAS786]}
