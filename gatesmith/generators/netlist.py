@@ -57,7 +57,7 @@ def netlist_text(circuit: Circuit, board: str, entries: Entries, links: Mapping[
     link_of = {part.ref: links[part.path] for part in circuit.on_board(board)}
     sheets = sorted({("/", "/"), *((link.sheet_names, link.sheet_ids) for link in link_of.values())})
     design = [("source", f"{board}.kicad_sch"), ("tool", "Gatesmith, through SKiDL")]
-    title = ("title_block", ("title", circuit.title))
+    title = ("title_block", ("title", circuit.title), ("comment", ("number", "1"), ("value", board)))
     pages = [
         ("sheet", ("number", str(page)), ("name", names), ("tstamps", ids), title if page == 1 else None)
         for page, (names, ids) in enumerate(sheets, 1)
@@ -110,8 +110,8 @@ def _linked(entry: list[Any], link: SymbolLink) -> list[Item]:
     return [
         "comp",
         *kept,
-        ("libsource", ("lib", library), ("part", symbol)),
         ("property", ("name", "Sheetfile"), ("value", link.sheet_file)),
+        ("libsource", ("lib", library), ("part", symbol)),
         ("sheetpath", ("names", link.sheet_names), ("tstamps", link.sheet_ids)),
         ("tstamps", link.symbol_id),
     ]

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from gatesmith.generators.board.blocks import BLOCK_AIR, PART_AIR, Cluster, Packer, block_of
 from gatesmith.generators.board.shapes import TEXT_LINE, text_width
@@ -73,13 +74,19 @@ def astride(
     bays: dict[str, list[Straddler]] = {}
     for item in sorted(row, key=lambda item: natural(item.part.path)):
         bays.setdefault(item.bay, []).append(item)
-    for bay in bays.values():
-        _fill_bay(bay, upper, lower)
-    area = sum(cluster.tile.area for cluster in (*above, *below))
-    span = max(upper.heap.width, lower.heap.width, _span_for(area), *(c.tile.width for c in (*above, *below)))
-    for side in (upper, lower):
-        side.drop_all(side.stages(), 0.0, span)
-    return upper.heap.tile(upwards=True), lower.heap.tile()
+    placed = [(_stand_columns(bay, upper, lower), bay) for bay in bays.values()]
+    # What an island drives may spread over the next bays, as far as the next island.
+    islands = [(start, groups_of(item.upper for item in bay)) for start, bay in placed if bay[0].island]
+    rooms = (right - left - packer.distance(one, other) for (left, one), (right, other) in pairwise(islands))
+    reach = min(rooms, default=upper.heap.width / 2)
+    for start, bay in placed:
+        upper.stack(upper.take(_driven_from(bay)), start, reach)
+    rest = upper.stages(), lower.stages()
+    least = max(upper.heap.width, lower.heap.width, *(tile.width for tiles in rest for tile in tiles))
+    square = math.sqrt(sum(cluster.tile.area for cluster in (*above, *below)) * BOARD_SHAPE)
+    spans = sorted({max(least, on_grid(square * factor)) for factor in (1.0, 1.2, 1.4, 1.6)})
+    options = ((upper.filled(rest[0], span).tile(upwards=True), lower.filled(rest[1], span).tile()) for span in spans)
+    return min(options, key=lambda two: max(t.width for t in two) + BOARD_SHAPE * sum(t.height for t in two))
 
 
 def without_barrier(packer: Packer, clusters: Sequence[Cluster]) -> Tile:
@@ -87,30 +94,29 @@ def without_barrier(packer: Packer, clusters: Sequence[Cluster]) -> Tile:
     return pack(stages, packer.distance, 2 * BLOCK_AIR, BOARD_SHAPE)
 
 
-def _span_for(area: float) -> float:
-    """A board's width, if blocks cover about half of it."""
-    return on_grid(math.sqrt(2 * area * BOARD_SHAPE))
-
-
-def _fill_bay(bay: Sequence[Straddler], upper: "_Side", lower: "_Side") -> None:
-    """Each isolator heads a column of its own block's parts. The rest of what it drives goes on top of those."""
+def _stand_columns(bay: Sequence[Straddler], upper: "_Side", lower: "_Side") -> float:
+    """Each isolator heads a column of its own block's parts. Returns the x at which the bay starts."""
     starts = []
     for item in bay:
-        block = block_of(item.part)
-        top = upper.column(item.upper, upper.take(lambda c: bool(block) and c.block == block), upwards=True)  # noqa: B023
-        foot = lower.column(item.lower, lower.take(lambda c: bool(block) and c.block == block))  # noqa: B023
+        top = upper.column(item.upper, block_of(item.part), upwards=True)
+        foot = lower.column(item.lower, block_of(item.part))
         starts.append(max(upper.heap.clear_of_all(top), lower.heap.clear_of_all(foot)))
         across = max(top.width, foot.width)
         upper.heap.placed.append((starts[-1], 0.0, _centred(top, across)))
         lower.heap.placed.append((starts[-1], 0.0, _centred(foot, across)))
-    driven, stages = groups_of(item.upper for item in bay), {block_of(item.part)[:1] for item in bay}
+    return starts[0]
+
+
+def _driven_from(bay: Sequence[Straddler]) -> Callable[[Cluster], bool]:
+    """Tells the rest of a bay's island, and the blocks of its stages that are on its isolators' own nets."""
+    groups, stages = groups_of(item.upper for item in bay), {block_of(item.part)[:1] for item in bay} - {()}
 
     def belongs(cluster: Cluster) -> bool:
         if cluster.island:
             return cluster.island == bay[0].island
-        return bool(cluster.block) and cluster.block[:1] in stages and cluster.tile.groups <= driven
+        return cluster.block[:1] in stages and cluster.tile.groups <= groups
 
-    upper.drop_all(upper.take(belongs), starts[0], upper.heap.width)
+    return belongs
 
 
 def _centred(tile: Tile, width: float) -> Tile:
@@ -124,18 +130,29 @@ class _Side:
         self.packer, self.waiting, self.floor = packer, list(clusters), floor
         self.heap = Heap(packer.distance, BLOCK_AIR)
 
-    def take(self, wanted: Callable[[Cluster], bool]) -> list[Tile]:
-        taken = [cluster.tile for cluster in self.waiting if wanted(cluster)]
+    def take(self, wanted: Callable[[Cluster], bool]) -> list[Cluster]:
+        taken = [cluster for cluster in self.waiting if wanted(cluster)]
         self.waiting = [cluster for cluster in self.waiting if not wanted(cluster)]
         return taken
 
-    def column(self, half: Tile, tiles: Sequence[Tile], upwards: bool = False) -> Tile:
-        column = Heap(self.packer.distance, PART_AIR)
-        across = max(tile.width for tile in (half, *tiles))
-        column.placed.append((0.0, 0.0, _centred(half, across)))
-        for tile in tiles:
+    def column(self, half: Tile, block: tuple[str, ...], upwards: bool = False) -> Tile:
+        """Half an isolator with its block's parts; those of a dual driver's two channels lie side by side."""
+        clusters = self.take(lambda cluster: bool(block) and cluster.block == block)
+        tiles = [cluster.tile for cluster in sorted(clusters, key=lambda cluster: not cluster.island)]
+        parts = [pack(tiles, self.packer.distance, BLOCK_AIR, shape=4)] if tiles else []
+        across = max(tile.width for tile in (half, *parts))
+        column = Heap(self.packer.distance, PART_AIR, [(0.0, 0.0, _centred(half, across))])
+        for tile in parts:
             column.drop(_centred(tile, across), 0.0, across, self.floor)
         return column.tile(upwards)
+
+    def stack(self, clusters: Sequence[Cluster], x: float, reach: float) -> None:
+        """Put clusters on the heap as one tile, from `x` to about `x + reach`."""
+        if tiles := sorted((cluster.tile for cluster in clusters), key=lambda tile: -tile.height):
+            together = Heap(self.packer.distance, BLOCK_AIR)
+            for tile in tiles:
+                together.drop(tile, 0.0, reach)
+            self.heap.drop(together.tile(upwards=True), x, x, self.floor)
 
     def stages(self) -> list[Tile]:
         """One tile for the waiting blocks of each island, and one for those of each stage outside the islands."""
@@ -145,6 +162,10 @@ class _Side:
         tallest_first = (sorted(tiles, key=lambda tile: -tile.height) for tiles in together.values())
         return [pack(tiles, self.packer.distance, BLOCK_AIR, shape=2) for tiles in tallest_first]
 
-    def drop_all(self, tiles: Sequence[Tile], left: float, right: float) -> None:
-        for tile in sorted(tiles, key=lambda tile: -tile.area):
-            self.heap.drop(tile, left, right, self.floor)
+    def filled(self, tiles: Sequence[Tile], span: float) -> Heap:
+        """A copy of the heap with these tiles on it too, the largest first."""
+        heap = replace(self.heap, placed=list(self.heap.placed))
+        for index, tile in enumerate(sorted(tiles, key=lambda tile: -tile.area)):
+            # The largest is the power stage, which belongs over its drivers even where there is room beside them.
+            heap.drop(tile, 0.0, span if index else self.heap.width, self.floor)
+        return heap

@@ -55,7 +55,8 @@ class Packer:
 
     def _framed(self, name: str, parts: list[Component]) -> Tile:
         tiles = [self.shapes[part.type.footprint].tile(part, self.groups(part.nets.values())) for part in parts]
-        inside = pack(sorted(tiles, key=lambda tile: -tile.height), self.distance, PART_AIR)
+        in_a_row = len(parts) <= 3 and all(part.type.kind == "connector" for part in parts)
+        inside = pack(sorted(tiles, key=lambda tile: -tile.height), self.distance, PART_AIR, 8 if in_a_row else 1.3)
         if not name:
             return inside
         width = max(inside.width, text_width(name)) + 2 * _PADDING

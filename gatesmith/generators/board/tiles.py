@@ -126,7 +126,7 @@ def groups_of(tiles: Iterable[Tile]) -> frozenset[str]:
     return frozenset().union(*(tile.groups for tile in tiles))
 
 
-def pack(tiles: Sequence[Tile], distance: Distance, air: float, shape: float = 1.3) -> Tile:
+def pack(tiles: Sequence[Tile], distance: Distance, air: float, shape: float) -> Tile:
     """Tiles in their order, in the best of a few widths. `shape` is the wanted width over height."""
     if len(tiles) == 1:
         return tiles[0]
