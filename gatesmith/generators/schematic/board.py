@@ -17,6 +17,7 @@ from gatesmith.generators.schematic.overview import overview
 from gatesmith.generators.schematic.result import LIBRARY_FILE, Schematic, SheetView
 from gatesmith.generators.schematic.svg import SvgWriter
 from gatesmith.generators.schematic.text import Style, Text, shorten
+from gatesmith.generators.schematic.wiring import with_rails_wired
 from gatesmith.model.circuit import BlockInfo, Circuit, natural, within
 from gatesmith.model.errors import InputError, suggest
 
@@ -44,7 +45,7 @@ class BoardDrawing:
         self.blocks = {block.path: block for block in circuit.blocks if block.board == board}
         self.root = next(iter(self.blocks.values()), BlockInfo("", "", circuit.title, board, {}))
         self.hints = Hints(circuit.blocks)
-        by_path = by_sheet(devices_of(circuit.on_board(board)), self.root.path, self.hints)
+        by_path = by_sheet(devices_of(circuit.on_board(board), self.blocks), self.root.path, self.hints)
         self.paths = {self._name(path): path for path in by_path}
         self.devices = {name: by_path[path] for name, path in self.paths.items()}
         self.nets = BoardNets(circuit, isolation, self.devices)
@@ -73,7 +74,7 @@ class BoardDrawing:
             signals = [net for net in device.wires.values() if not scope.is_rail(net)]
             return [] if stands_alone(device, scope) else signals
 
-        plans = list(by_panel(path, self.devices[name], self.hints, wired))
+        plans = by_panel(path, with_rails_wired(self.devices[name], self.nets), self.hints, wired)
         notes = notes_by_panel([] if name == OWN_SHEET else self.noted[path], plans)
         panels = [
             Panel(self._heading(plan, path), own, draw_panel(plan.devices, scope))
@@ -87,6 +88,8 @@ class BoardDrawing:
         return "Connectors and shared parts" if path == self.root.path and not sole else self.blocks.get(path, self.root).title
 
     def _heading(self, plan: PanelPlan, sheet: str) -> str:
+        if not plan.blocks:
+            return "Supply pins"
         titles = dict.fromkeys(self._title(path, len(self.devices) == 1) for path in plan.blocks)
         names = ", ".join(path.removeprefix(f"{sheet}.") for path in plan.blocks if path != sheet)
         return "; ".join(titles) + (f" ({names})" if names else "")

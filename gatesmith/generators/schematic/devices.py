@@ -3,7 +3,9 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import takewhile
 
+from gatesmith.generators.schematic.symbols.boxes import MOST_SPACED_CONTACTS
 from gatesmith.generators.schematic.symbols.outlines import TWO_PIN
 from gatesmith.generators.schematic.symbols.parts import library_name, symbol_of
 from gatesmith.generators.schematic.symbols.symbol import Shape, Symbol, SymbolPin
@@ -23,7 +25,7 @@ class Device:
     unit: int
     path: str
     order: int
-    """Its component's place in the order of building."""
+    """Its place in the order of building."""
     wires: Mapping[str, str]
     """The wire on each connected pin, by the unit's name for the pin. See `nets.net_of`."""
 
@@ -53,6 +55,16 @@ class Device:
     def two_pin(self) -> bool:
         return self.shape.kind in TWO_PIN and len(set(self.wires.values())) == 2
 
+    @property
+    def is_header(self) -> bool:
+        """A connector whose contacts lie too close for parts between them."""
+        return self.shape.kind == "connector" and len(self.shape.pins) > MOST_SPACED_CONTACTS
+
+    def kinship(self, other: "Device") -> int:
+        """How many levels of blocks two devices share."""
+        pairs = zip(self.block.split("."), other.block.split("."), strict=False)
+        return sum(1 for _ in takewhile(lambda pair: pair[0] == pair[1], pairs))
+
     def rewired(self, wires: Mapping[str, str]) -> "Device":
         return self if wires == self.wires else replace(self, wires=wires)
 
@@ -61,10 +73,11 @@ def _letters(index: int) -> str:
     return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-def devices_of(components: Iterable[Component]) -> list[Device]:
+def devices_of(components: Iterable[Component], blocks: Iterable[str]) -> list[Device]:
+    """In the order of their blocks, which are given by path."""
     symbols: dict[tuple[str, ...], Symbol] = {}
     devices = []
-    for order, component in enumerate(components):
+    for component in components:
         part = component.type
         tied = [number for number in component.nets if part.pins[number].type == "no_connect"]
         if (key := (part.name, *tied)) not in symbols:
@@ -73,8 +86,10 @@ def devices_of(components: Iterable[Component]) -> list[Device]:
         paths = [component.unit_path(unit) for unit in part.all_units] + [component.path]
         for unit, (shape, path) in enumerate(zip(symbol.shapes, paths, strict=False)):
             wires = {pin.role: component.nets[pin.number] for pin in shape.pins if pin.number in component.nets}
-            devices.append(Device(component, symbol, unit, path, order, wires))
-    return devices
+            devices.append(Device(component, symbol, unit, path, 0, wires))
+    places = {path: place for place, path in enumerate(blocks)}
+    devices.sort(key=lambda device: places.get(device.block, 0))
+    return [replace(device, order=order) for order, device in enumerate(devices)]
 
 
 def _with_pins_shown(component: Component, numbers: list[str]) -> Symbol:

@@ -40,7 +40,7 @@ class Label(NamedTuple):
     def box(self) -> Box:
         x, y = self.at
         end = x + self.grows * (width(self.net, self.style) + (2.2 if self.shape else 0.2))
-        top, bottom = (-0.9, 0.9) if self.shape else (-0.15 - self.style.height * 1.2, -0.15)
+        top, bottom = (-0.9, 0.9) if self.shape else (-0.2 - self.style.height, -0.15)
         return Box(min(x, end), y + top, max(x, end), y + bottom)
 
 

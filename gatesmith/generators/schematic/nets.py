@@ -1,8 +1,10 @@
 """What each of a board's nets is to the drawing: a rail with a symbol, or a signal with a wire."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from itertools import cycle
+
+import networkx as nx
 
 from gatesmith.analysis.isolation import Isolation
 from gatesmith.generators.schematic.devices import Device
@@ -13,6 +15,7 @@ from gatesmith.model.circuit import Circuit, natural
 from gatesmith.model.nets import Net, Rail
 
 _DRIVING = {"output", "tri_state", "open_collector", "bidirectional"}
+_CONTROL_ROLES = {"G", "B", "ANODE", "CATHODE"}
 _APART = "\n"
 
 
@@ -21,8 +24,27 @@ def wire_of(net: str, name: object) -> str:
     return f"{net_of(net)}{_APART}{name}"
 
 
+def power_path(net: str) -> str:
+    """The wire that carries the load current of a net that is also a floating ground."""
+    return wire_of(net, "load current")
+
+
 def net_of(wire: str) -> Net:
     return Net(wire.partition(_APART)[0])
+
+
+def _reach(sheets: Mapping[str, Sequence[Device]], types: set[str], roles: set[str], rails: Container[str]) -> dict[str, set[str]]:
+    """For each net, the sheets on which it has a pin of these types or roles, or a series resistor or diode to one."""
+    found: dict[str, set[str]] = defaultdict(set)
+    for sheet, devices in sheets.items():
+        graph = nx.Graph(tuple(d.wires.values()) for d in devices if d.two_pin and d.shape.kind != "capacitor")
+        pins = {net for d in devices for role, net in d.wires.items() if d.leads[role].type in types or role in roles}
+        graph.add_nodes_from(pins)
+        graph.remove_nodes_from([net for net in graph if net in rails])
+        for nets in nx.connected_components(graph):
+            for net in nets if nets & pins else ():
+                found[net].add(sheet)
+    return found
 
 
 class BoardNets:
@@ -50,22 +72,28 @@ class BoardNets:
             # KiCad takes a signal output on a power net for a conflict, so a buffered reference keeps its label.
             if net in self.pads and not self.all_types(net) & _DRIVING
         }
+        self._givers = _reach(sheets, _DRIVING, set(), self.symbols)
+        self._takers = _reach(sheets, {"input"}, _CONTROL_ROLES, self.symbols)
         self.flagged = sorted((net for net in self.pads if self._needs_flag(net)), key=natural)
         """Nets that a connector or a passive part feeds, which KiCad must be told."""
 
     def all_types(self, net: str) -> set[str]:
         return set().union(*self.types[net].values())
 
-    def is_ground(self, net: str) -> bool:
-        return net in self.symbols and net not in self.rails
+    def is_lone(self, net: str) -> bool:
+        """Whether a net has one pin on this board, and no more than its name on the drawing."""
+        return len(self.pads[net]) == 1 and not self.leaves_sheet(net)
 
     def leaves_sheet(self, net: str) -> bool:
         return len(self.types[net]) > 1 or net in self.symbols or net in self.flagged
 
     def flow(self, net: str, sheet: str) -> LabelShape:
-        if self.types[net][sheet] & _DRIVING:
-            return "output"
-        return "input" if self.all_types(net) & _DRIVING or "input" in self.types[net][sheet] else "passive"
+        """Which way a net passes the edge of a sheet."""
+        if net in self.switched or not (self._givers[net] or self._takers[net]):
+            return "passive"
+        if self._givers[net]:
+            return "output" if sheet in self._givers[net] else "input"
+        return "input" if sheet in self._takers[net] else "output"
 
     def _needs_flag(self, net: str) -> bool:
         """A supply pin on a net that nothing can feed gets no flag, so that KiCad reports it."""
@@ -78,7 +106,8 @@ class BoardNets:
         for net, rail in self.rails.items():
             yield net, power.SUPPLY if rail.volts >= 0 else power.NEGATIVE_SUPPLY
         earths = {domain.net for domain in circuit.domains if domain.earth}
-        grounds = ({rail.ret for rail in circuit.rails} | earths) - set(self.rails)
+        returns = {part.net(supply.ret) for part in circuit.components for supply in part.type.supplies}
+        grounds = {net for net in {*returns, *earths, *(rail.ret for rail in circuit.rails)} if net} - set(self.rails)
         floating = cycle(power.FLOATING_GROUNDS)
         for net in sorted(grounds, key=natural):
             domain = self.isolation.domain_of.get(net)

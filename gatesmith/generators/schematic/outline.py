@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 import networkx as nx
 
@@ -12,7 +13,7 @@ from gatesmith.model.circuit import BlockInfo, natural, within
 
 OWN_SHEET = "Board"
 """For the parts that lie directly on the board. No block can have this name, for it has a capital."""
-_MOST_PARTS = 48
+_MOST_PARTS = 72
 """In one panel."""
 _MOST_JOINED = 3
 """A net that reaches more blocks than this, such as an enable line, is no reason to draw them together."""
@@ -45,33 +46,46 @@ class PanelPlan:
     """Parts that are drawn together in one frame."""
 
     blocks: tuple[str, ...]
-    """The blocks that it is named after."""
+    """The blocks that it is named after; none for the supply units of shared packages."""
     devices: Sequence[Device]
 
 
-def by_panel(block: str, devices: Sequence[Device], hints: Hints, wired: Callable[[Device], list[str]]) -> Iterator[PanelPlan]:
+def by_panel(block: str, devices: Sequence[Device], hints: Hints, wired: Callable[[Device], list[str]]) -> list[PanelPlan]:
+    """The supply units of shared packages get a panel of their own, so that like channels look alike."""
+    supplies = []
+    for unit in (device for device in devices if device.shape.kind == "supply"):
+        rails = set(unit.wires.values())
+        after = (device for device in devices if device.order > unit.order)
+        supplies += [unit, *takewhile(lambda other: other.two_pin and set(other.wires.values()) == rails, after)]  # noqa: B023
+    plans = list(_panels(block, [device for device in devices if device not in supplies], hints, wired))
+    if len(plans) < 2:
+        return list(_panels(block, devices, hints, wired))
+    return plans + [PanelPlan((), supplies)] * bool(supplies)
+
+
+def _panels(block: str, devices: Sequence[Device], hints: Hints, wired: Callable[[Device], list[str]]) -> Iterator[PanelPlan]:
     """Blocks that signals join share a panel, as long as it stays small enough to take in."""
     pieces: dict[str, list[Device]] = defaultdict(list)
     for device in devices:
         pieces[child_of(block, device) if within(device.path, block) else block].append(device)
-    joined = nx.utils.UnionFind(pieces)
+    joined = nx.Graph()
+    joined.add_nodes_from(pieces)
     if not hints.of_block("apart", block):
-        for one, other in _links(block, pieces, wired):
-            both = [path for path in pieces if joined[path] in (joined[one], joined[other])]
-            if sum(len(pieces[path]) for path in both) <= _MOST_PARTS:
-                joined.union(one, other)
-    groups: dict[str, list[str]] = defaultdict(list)
-    for path in pieces:
-        groups[joined[path]].append(path)
-    for paths in groups.values():
+        joined.add_edges_from(_links(pieces, wired))
+    groups: list[list[str]] = []
+    for paths in nx.connected_components(joined):
+        small = sum(len(pieces[path]) for path in paths) <= _MOST_PARTS
+        groups += [[path for path in pieces if path in paths]] if small else [[path] for path in paths]
+    groups.sort(key=lambda paths: list(pieces).index(paths[0]))
+    for paths in groups:
         members = [device for path in paths for device in pieces[path]]
         if paths != [block] and len(paths) == 1:
-            yield from by_panel(paths[0], members, hints, wired)
+            yield from _panels(paths[0], members, hints, wired)
         else:
-            yield PanelPlan((block,) if len(groups) == 1 or block in paths else tuple(paths), members)
+            yield PanelPlan((block,) if block in paths or 2 * len(members) > len(devices) else tuple(paths), members)
 
 
-def _links(block: str, pieces: Mapping[str, list[Device]], wired: Callable[[Device], list[str]]) -> Iterator[tuple[str, str]]:
+def _links(pieces: Mapping[str, list[Device]], wired: Callable[[Device], list[str]]) -> Iterator[tuple[str, str]]:
     users: dict[str, dict[str, None]] = defaultdict(dict)
     for path, members in pieces.items():
         for device in members:

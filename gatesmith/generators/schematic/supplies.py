@@ -3,7 +3,6 @@
 from gatesmith.generators.schematic.geometry import ORIGIN, RIGHT, UP, Box, snap_up
 from gatesmith.generators.schematic.hints import Hints
 from gatesmith.generators.schematic.layout import stamps
-from gatesmith.generators.schematic.layout.banks import stands
 from gatesmith.generators.schematic.layout.figure import Figure
 from gatesmith.generators.schematic.layout.pages import Panel
 from gatesmith.generators.schematic.layout.scope import Scope
@@ -33,7 +32,7 @@ def supply_panel(nets: BoardNets, hints: Hints) -> Panel:
 
 def _entry(net: str, scope: Scope) -> Figure:
     figure = Figure()
-    side = stands(net, scope) if scope.is_rail(net) else UP
+    side = scope.stands(net) if scope.is_rail(net) else UP
     flag = stamps.power_symbol(power.FLAG, power.FLAG.name, net, (0, -side[1]))
     flag.items = [flag.items[0]._replace(fields={})]
     flag.solid = {(0, -2 * side[1])}

@@ -26,7 +26,7 @@ class Style(Enum):
     PIN_NAME = (0.9, (0, 100, 100), False)
     PIN_NUMBER = (0.7, (169, 0, 0), False)
     RAIL = (0.85, (132, 0, 0), False)
-    LABEL = (0.85, (15, 15, 15), False)
+    LABEL = (0.8, (15, 15, 15), False)
     TAG = (0.52, (140, 140, 140), False)
     NOTE = (1.0, (70, 70, 110), False)
     SMALL_NOTE = (0.8, (110, 110, 130), False)

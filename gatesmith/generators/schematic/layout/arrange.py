@@ -8,11 +8,11 @@ from gatesmith.generators.schematic.layout.barrier import draw_barrier, facing
 from gatesmith.generators.schematic.layout.columns import Columns, is_above, meetings
 from gatesmith.generators.schematic.layout.figure import ALONG, Figure, ray
 from gatesmith.generators.schematic.layout.grow import Drawn
-from gatesmith.generators.schematic.layout.naming import name_wire
+from gatesmith.generators.schematic.layout.naming import name_style, name_wire
 from gatesmith.generators.schematic.layout.router import connect
 from gatesmith.generators.schematic.layout.scope import Scope
 from gatesmith.generators.schematic.nets import net_of
-from gatesmith.generators.schematic.text import Style, width
+from gatesmith.generators.schematic.text import width
 
 _GAP = 2
 """Between clusters in a column."""
@@ -40,7 +40,7 @@ def arrange(columns: Columns, scope: Scope) -> Figure:
     figure.lanes.clear()
     figure.prune()
     for column, sides in barriers:
-        bodies = [each.pose.box(each.cluster.device.shape.body).moved(places[each]) for each in column]
+        bodies = [core.pose.box(core.device.shape.body).moved(places[each]) for each in column if (core := each.cluster.core)]
         draw_barrier(figure, places[column[0]][0], sorted(bodies, key=lambda body: body.top), sides, scope)
     return figure
 
@@ -108,8 +108,7 @@ def _places(columns: Columns, ys: Mapping[Drawn, int], wires: Mapping[str, list[
         x = max((at[0] + other.bounds.right for other, at in places.items()), default=0)
         x += channel - min(each.bounds.left for each in column)
         for wire, each, other in pairs:
-            style = Style.LABEL if scope.needs_label(wire) else Style.TAG
-            room = width(net_of(wire), style) + 2 + (channel if wire in bent else 0)
+            room = width(net_of(wire), name_style(wire, scope)) + 2 + (channel if wire in bent else 0)
             x = max(x, places[other][0] + other.exits[wire].at[0] + room - each.exits[wire].at[0])
         places |= {each: (snap_up(x), ys[each]) for each in column}
     return places

@@ -14,13 +14,10 @@ from gatesmith.generators.schematic.text import Style, Text
 
 def facing(drawn: Drawn, scope: Scope) -> tuple[str, str] | None:
     """The domains to the left and right of a cluster's isolator."""
-    anchor = drawn.cluster.anchor
-    if not anchor or anchor.shape.kind != "isolator":
+    core = drawn.cluster.core
+    if not core or core.kind != "isolator":
         return None
-    sides = {
-        drawn.pose.apply(anchor.leads[role].direction): scope.nets.isolation.domain_of[net_of(wire)].name
-        for role, wire in anchor.wires.items()
-    }
+    sides = {side: scope.nets.isolation.domain_of[net_of(wire)].name for wire, side in core.sides()}
     return (sides[LEFT], sides[RIGHT]) if len(sides) == 2 else None
 
 

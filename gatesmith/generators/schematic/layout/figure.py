@@ -112,6 +112,18 @@ class Figure:
                 point = step(point, direction)
                 self.nodes[point][net] &= ~BITS[opposite(direction)]
 
+    def miswired(self) -> str | None:
+        """A wire that touches another, or has a pin but not its name. Without one, the figure's netlist is right."""
+        named: set[tuple[Point, str]] = set()
+        for point, wires in self.nodes.items():
+            if len(wires) > 1 and sorted(wires.values()) != [ALONG[RIGHT], ALONG[DOWN]]:
+                return max(wires)
+            for wire, bits in wires.items():
+                if bits & LABEL and (point, wire) not in named:
+                    named.update((node, wire) for node in self.piece(wire, point))
+        pins = ((point, wire) for point, wires in self.nodes.items() for wire, bits in wires.items() if bits & PIN)
+        return next((wire for point, wire in pins if wire and (point, wire) not in named), None)
+
     def finished(self) -> list[Item]:
         """Every item, with the wires as straight runs between their corners, pins and junctions."""
         return [*self.items, *self._wiring()]

@@ -1,37 +1,30 @@
-"""Draw one cluster: the anchor first, then a track outwards from each pin, with the branches on it."""
+"""Draw one cluster: the core first, then a track outwards from each pin, with the branches on it."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from gatesmith.generators.schematic.devices import Device
-from gatesmith.generators.schematic.geometry import (
-    DOWN,
-    LEFT,
-    ORIGIN,
-    PITCH,
-    RIGHT,
-    UP,
-    Box,
-    Point,
-    Pose,
-    opposite,
-    plus,
-    snap_up,
-    step,
-)
+from gatesmith.generators.schematic.geometry import DOWN, LEFT, RIGHT, UP, Box, Point, opposite
 from gatesmith.generators.schematic.layout import stamps
-from gatesmith.generators.schematic.layout.banks import bank, hang_on, lone_bank, rail_options, stands
+from gatesmith.generators.schematic.layout.banks import hang_on, lone_bank
 from gatesmith.generators.schematic.layout.branches import Branch
-from gatesmith.generators.schematic.layout.clusters import Cluster, feeds_rail
-from gatesmith.generators.schematic.layout.figure import ALONG, Figure, ray
-from gatesmith.generators.schematic.layout.naming import name_wire
+from gatesmith.generators.schematic.layout.clusters import Cluster
+from gatesmith.generators.schematic.layout.cores import Core, Stub
+from gatesmith.generators.schematic.layout.feedback import feed_back
+from gatesmith.generators.schematic.layout.figure import Figure
+from gatesmith.generators.schematic.layout.naming import name_track, name_wire
 from gatesmith.generators.schematic.layout.router import Tangle, connect
+from gatesmith.generators.schematic.layout.rungs import stand_between
 from gatesmith.generators.schematic.layout.scope import Scope
-from gatesmith.generators.schematic.layout.tracks import REACH, Option, Track, in_line
+from gatesmith.generators.schematic.layout.supply_pins import set_beside, supply
+from gatesmith.generators.schematic.layout.tracks import Option, Track, in_line
+from gatesmith.generators.schematic.symbols.boxes import HANG_GAP
 from gatesmith.generators.schematic.symbols.outlines import AMPLIFIERS
 
-_SEED_PITCH = 8
+_INPUT_PITCH = 8
+_SHORT_DETOUR = 34
 
 
 class Exit(NamedTuple):
@@ -46,25 +39,24 @@ class Drawn:
     cluster: Cluster
     figure: Figure
     exits: dict[str, Exit]
-    pose: Pose = Pose.UPRIGHT
 
     @cached_property
     def bounds(self) -> Box:
         return self.figure.bounds()
 
 
-def grow(cluster: Cluster, scope: Scope, pose: Pose, stacked: set[str]) -> Drawn:
+def grow(cluster: Cluster, scope: Scope, stacked: set[str]) -> Drawn:
     """`stacked` holds the wires that join one transistor to the next above or below it."""
-    if not cluster.anchor and not cluster.branches:
+    if not cluster.core and not cluster.branches:
         ((net, branches),) = cluster.banks.items()
         return Drawn(cluster, lone_bank(net, branches, scope), {})
     growth = _Growth(cluster, scope, stacked)
-    if cluster.anchor:
-        growth.start_at_anchor(cluster.anchor, pose)
+    if cluster.core:
+        growth.start_at(cluster.core)
     else:
         growth.start_at_inputs()
     growth.finish()
-    return Drawn(cluster, growth.figure, growth.exits, pose)
+    return Drawn(cluster, growth.figure, growth.exits)
 
 
 class _Growth:
@@ -75,58 +67,58 @@ class _Growth:
         self.branches = list(cluster.branches)
         """Those not drawn yet."""
         self.banks = dict(cluster.banks)
-        self.waiting: list[Track] = []
         self.tracks: dict[str, Track] = {}
         self.roots: dict[str, Point] = {}
-        """A point on each wire that is drawn."""
+        """Where each wire's track began."""
+        self.waiting: list[Track] = []
         self.links: list[Track] = []
-        """Stubs that must still be routed to their wire."""
-        self.named: set[str] = set()
+        """Further ends of a wire, still to be routed to its track."""
+        self.unnamed = {wire for wire in cluster.wires if wire not in scope.shared}
         self.looped: set[str] = set()
-        """Wires long enough to be named wherever there is room."""
+        """Wires that are long enough to be named wherever there is room."""
+        self.paired: dict[Track, Track] = {}
+        """Tracks whose series parts line up."""
 
-    def start_at_anchor(self, anchor: Device, pose: Pose) -> None:
-        self.figure.merge(stamps.part(anchor, self.scope, pose))
-        if anchor.shape.kind == "isolator":
-            self.figure.lanes.update(dict.fromkeys([*ray(ORIGIN, UP, REACH), *ray(ORIGIN, DOWN, REACH)], ALONG[UP]))
-        stubs = [
-            (pin, Track(self.figure, anchor.wires[role], pose.apply(pin.at), pose.apply(pin.direction)))
-            for role, pin in anchor.leads.items()
-            if role in anchor.wires
-        ]
-        rails = []
-        for pin, track in sorted(stubs, key=lambda stub: (stub[0].direction != RIGHT, not stub[0].type.startswith("power"))):
-            if self.scope.is_rail(track.wire):
-                if track.direction[0]:
-                    track.extend()
-                track.reserve()
-                rails.append((not pin.type.startswith("power"), track))
-            else:
-                self._leave_pin(track, LEFT if pin.type == "input" else pose.apply(RIGHT))
-        self._close_plain_tracks()
-        rails.sort(key=lambda rail: (rail[1].wire in self.banks, rail[0], -abs(rail[1].tip[1])))
-        hosts = {track.wire: track for _, track in reversed(rails)}
+    def start_at(self, core: Core) -> None:
+        self.figure, stubs = core.draw(self.scope)
+        if core.kind == "isolator":
+            for way in (UP, DOWN):
+                Track(self.figure, "", (0, 0), way).reserve()
+        rails = [(stub, Track(self.figure, *stub[:3])) for stub in stubs if self.scope.is_rail(stub.wire)]
         for _, track in rails:
-            hosting = hosts[track.wire] is track and anchor.shape.kind not in AMPLIFIERS
-            self._end_on_rail(track, self.banks.pop(track.wire, []) if hosting else [], anchor)
+            track.reserve()
+        for stub in sorted(stubs, key=lambda stub: (stub.direction != RIGHT, stub.at[1])):
+            if not self.scope.is_rail(stub.wire):
+                self._leave_pin(stub, core)
+        if core.kind != "isolator":
+            self._close_plain_tracks(core)
+        supply(rails, self.banks, core, self.scope)
+        for link in list(self.links):
+            self._try_link(link)
         for branch in list(self.branches):
-            ends = [self.tracks.get(branch.a), self.tracks.get(branch.b)]
-            if ends[0] and ends[1] and ends[0].direction != ends[1].direction:
+            one, other = self.tracks.get(branch.a), self.tracks.get(branch.b)
+            if one and other and one.direction != other.direction:
                 self._feed_back(branch)
+        inputs = [track for track in self.waiting if track.direction == core.pose.apply(LEFT)]
+        if core.kind in AMPLIFIERS and len(core.places) == 1 and len(inputs) == 2:
+            self._pair(*inputs)
+        if core.kind == "connector":
+            self._dress_connector()
+        self._close_plain_tracks(core)
 
     def start_at_inputs(self) -> None:
-        """Without an anchor, start from the wires that branches lead away from and none leads to."""
-        series = [branch for branch in self.branches if not self._hangs(branch)]
-        inputs = [wire for wire in self.cluster.wires if {b.a == wire for b in series if wire in (b.a, b.b)} == {True}]
+        """Without a core, start from the wires that branches lead away from and none leads to."""
+        inputs = [wire for wire in self.cluster.wires if {branch.a for branch in self._onward(wire)} == {wire}]
+        inputs = [wire for wire in inputs if not self.scope.ends_in_symbol(wire)]
+        inputs.sort(key=lambda wire: self._onward(wire)[0].device.order)
         for row, wire in enumerate(inputs or list(self.cluster.wires)[:1]):
-            tip = (0, row * _SEED_PITCH)
-            self.figure.mark(tip, wire, 0)
+            start = (0, row * _INPUT_PITCH)
             if inputs and wire in self.scope.shared:
-                self.exits[wire] = Exit(tip, LEFT)
+                self.exits[wire] = Exit(start, LEFT)
             elif inputs and self.scope.needs_label(wire):
-                self.figure.merge(stamps.label(wire, LEFT, self.scope), tip)
-                self.named.add(wire)
-            self._open(Track(self.figure, wire, self.figure.wire(wire, tip, RIGHT, 4), RIGHT))
+                self.figure.merge(stamps.label(wire, LEFT, self.scope), start)
+                self.unnamed.discard(wire)
+            self._open(Track(self.figure, wire, self.figure.wire(wire, start, RIGHT, 4), RIGHT))
 
     def finish(self) -> None:
         while self.waiting:
@@ -135,26 +127,49 @@ class _Growth:
             link.release()
             connect(self.figure, link.wire, link.tip, self.roots[link.wire])
         for wire in self.cluster.wires:
-            if wire not in self.named and wire not in self.scope.shared:
+            if wire in self.unnamed:
                 name_wire(self.figure, wire, self.roots[wire], self.scope)
         for net, branches in self.banks.items():
-            self._set_beside(lone_bank(net, branches, self.scope))
+            set_beside(self.figure, lone_bank(net, branches, self.scope), net)
+
+    # What is left to draw on a wire
+
+    def _on(self, wire: str) -> list[Branch]:
+        return [branch for branch in self.branches if wire in (branch.a, branch.b)]
+
+    def _hanging(self, wire: str, side: Point | None = None) -> list[Branch]:
+        ends = ((branch, branch.other(wire)) for branch in self._on(wire))
+        return [branch for branch, end in ends if self.scope.is_rail(end) and side in (None, self.scope.stands(end))]
+
+    def _onward(self, wire: str) -> list[Branch]:
+        return [branch for branch in self._on(wire) if not self.scope.is_rail(branch.other(wire))]
+
+    def _beyond(self, wire: str) -> list[Branch]:
+        """Those that lead to wires not drawn yet, the one with most behind it first."""
+        found = [branch for branch in self._onward(wire) if branch.other(wire) not in self.tracks]
+        return sorted(found, key=lambda b: (b.other(wire) not in self.scope.shared, -len(self._on(b.other(wire)))))
+
+    def _take(self, branches: Sequence[Branch]) -> Sequence[Branch]:
+        self.branches = [branch for branch in self.branches if branch not in branches]
+        return branches
 
     # Pins
 
-    def _leave_pin(self, track: Track, turn: Point) -> None:
+    def _leave_pin(self, stub: Stub, core: Core) -> None:
         """A pin on top or below gets a knee, after a load that stands in line with it."""
-        track.extend()
-        if track.direction[1] and track.wire not in self.tracks:
-            if track.wire in self.stacked:
-                self.exits[track.wire] = Exit(track.tip, track.direction)
-                Track(self.figure, track.wire, track.tip, track.direction).reserve()
-            elif load := next((b for b in self._hanging(track.wire) if self._side(b, track) == track.direction), None):
-                self.branches.remove(load)
-                away = opposite(turn) if load.parallel else turn
-                self.figure.merge(stamps.hang(load, track.wire, track.direction, away, self.scope), track.tip)
-            track.direction = turn
-        self._open(track)
+        wire, at, direction, kind = stub
+        if direction[1] and wire not in self.tracks:
+            turn = core.pose.apply(LEFT if kind == "input" or core.kind == "shunt_reference" else RIGHT)
+            if wire in self.stacked:
+                self.exits[wire] = Exit(at, direction)
+                Track(self.figure, wire, at, direction).reserve()
+            for load in () if wire in self.stacked else self._hanging(wire, direction)[:1]:
+                hung = stamps.hang(load, wire, direction, opposite(turn) if load.parallel else turn, self.scope)
+                if self.figure.fits(hung, at, wire):
+                    self.figure.merge(hung, at)
+                    self._take([load])
+            direction = turn
+        self._open(Track(self.figure, wire, at, direction))
 
     def _open(self, track: Track) -> None:
         track.reserve()
@@ -164,180 +179,157 @@ class _Growth:
             self.tracks[track.wire], self.roots[track.wire] = track, track.tip
             self.waiting.append(track)
 
-    def _close_plain_tracks(self) -> None:
-        linked = {link.wire for link in self.links}
+    def _try_link(self, link: Track) -> None:
+        """Route a link now if the way is short, so that it need not go round what comes later."""
+        link.release()
+        with suppress(Tangle):
+            connect(self.figure, link.wire, link.tip, self.roots[link.wire], _SHORT_DETOUR)
+            self.links.remove(link)
+            return
+        link.reserve()
+
+    def _close_plain_tracks(self, core: Core) -> None:
+        if core.kind == "connector" and self.branches:
+            return
+        busy = {link.wire for link in self.links} | self.scope.shared
         for track in list(self.waiting):
-            if not self._on(track.wire) and track.wire not in linked and track.wire not in self.scope.shared:
+            if not self._on(track.wire) and track.wire not in busy:
                 self._run(track)
 
-    def _end_on_rail(self, track: Track, branches: list[Branch], anchor: Device) -> None:
-        track.release()
-        net, scope = track.wire, self.scope
-        if not branches:
-            dense = anchor.shape.kind == "connector" and len(anchor.shape.pins) > 3
-            options = rail_options(net, track.direction, scope)
-            track.attach(options[-1:] if dense else options)
-        elif track.direction[1]:
-            track.extend()
-            track.attach(in_line([bank(net, branches, side, scope) for side in (RIGHT, LEFT)]))
-        else:
-            figure = bank(net, branches, track.direction, scope, symbol_first=anchor.shape.kind == "isolator")
-            track.attach([Option(figure, stands(net, scope))])
+    def _dress_connector(self) -> None:
+        """A connector's wires run side by side past everything that lies across them, and end level."""
+        tracks = sorted(self.waiting, key=lambda track: track.tip[1])
+        for track in tracks:
+            with track.released():
+                self._bridge_all(track)
+        for track in tracks:
+            with track.released():
+                hang_on(track, self._take(self._hanging(track.wire)), self.scope)
+        farthest = max((track.tip[0] * track.direction[0] for track in tracks), default=0)
+        for track in tracks if self.cluster.branches else ():
+            with track.released():
+                track.extend(farthest + 2 - track.tip[0] * track.direction[0])
 
     # Tracks
-
-    def _on(self, wire: str) -> list[Branch]:
-        return [branch for branch in self.branches if wire in (branch.a, branch.b)]
-
-    def _hangs(self, branch: Branch) -> bool:
-        return (self.scope.is_rail(branch.a) or self.scope.is_rail(branch.b)) and not feeds_rail(branch, self.scope)
-
-    def _hanging(self, wire: str) -> list[Branch]:
-        return [branch for branch in self._on(wire) if self._hangs(branch)]
-
-    def _side(self, branch: Branch, track: Track) -> Point:
-        return stands(branch.other(track.wire), self.scope)
 
     def _next_track(self) -> Track:
         """From the outside in, so that what hangs on a track finds room beyond the tracks that have ended."""
 
-        def urgency(track: Track) -> tuple[bool, int]:
-            sides = {self._side(branch, track) for branch in self._hanging(track.wire)}
-            return (False, track.tip[1]) if sides == {UP} else (True, -track.tip[1])
+        def urgency(track: Track) -> tuple[int, int]:
+            if not self.cluster.core:
+                return track.depth, track.tip[1]
+            if any(abs(other.tip[1] - track.tip[1]) >= HANG_GAP for _, other in self._partners(track)):
+                return 2, -track.tip[1]
+            upward = self._hanging(track.wire, UP) and not self._hanging(track.wire, DOWN)
+            return (0, track.tip[1]) if upward else (1, -track.tip[1])
 
         track = min(self.waiting, key=urgency)
-        # The two wires of a pair advance in step, so that what lies between them can stand there.
-        ahead = {branch.other(track.wire) for branch in self._on(track.wire) if not self._hangs(branch)}
+        # Of two ways to a wire, the shorter one or that through a choke is its track, and the other a rung.
+        ahead = {branch.other(track.wire): branch for branch in self._beyond(track.wire)}
         for other in self.waiting:
-            if other.depth < track.depth and any(b.other(other.wire) in ahead - set(self.tracks) for b in self._on(other.wire)):
-                return other
+            for branch in self._beyond(other.wire):
+                if (rival := ahead.get(branch.other(other.wire))) and _claim(other, branch) < _claim(track, rival):
+                    return other
         return track
 
+    def _partners(self, track: Track) -> list[tuple[Branch, Track]]:
+        """The branches from a track to others that wait beside it."""
+        ends = ((branch, self.tracks.get(branch.other(track.wire))) for branch in self._onward(track.wire))
+        return [(branch, end) for branch, end in ends if end and end in self.waiting and end.direction == track.direction]
+
+    def _pair(self, one: Track, other: Track) -> None:
+        self.paired |= {one: other, other: one}
+
     def _run(self, track: Track) -> None:
+        partner = self.paired.get(track)
+        group = [track, partner] if partner and partner in self.waiting else [track]
+        straight = {}
+        for each in group:
+            self.waiting.remove(each)
+            with each.released():
+                straight[each] = self._dress(each)
+        level = max(each.tip[0] * each.direction[0] for each in group)
+        followers = []
+        for each, branch in straight.items():
+            each.release()
+            if branch:
+                if all(straight.values()):
+                    each.extend(level - each.tip[0] * each.direction[0])
+                followers.append(self._lay(branch, each, fork=False))
+            elif each.wire in self.scope.shared and each.wire not in self.exits:
+                each.extend()
+                each.reserve()
+                self.exits[each.wire] = Exit(each.tip, each.direction)
+        if len(followers) == 2:
+            self._pair(*followers)
+
+    def _dress(self, track: Track) -> Branch | None:
+        """Draw all that lies on a track but the branch that goes straight on, which is returned."""
         wire, scope = track.wire, self.scope
-        self.waiting.remove(track)
-        track.release()
-        for branch in self._on(wire):
-            if partner := self.tracks.get(branch.other(wire)):
-                self._bridge(branch, track, partner)
-        hanging = self._hanging(wire)
-        onward = sorted((b for b in self._on(wire) if b not in hanging), key=lambda b: -self._weight(b, wire))
-        self.branches = [branch for branch in self.branches if branch not in hanging and branch not in onward]
-        hang_on(track, hanging, scope)
+        self._bridge_all(track)
+        loops = [branch for branch in self._onward(wire) if branch.other(wire) in self.tracks]
+        for branch in loops:
+            if self.tracks[branch.other(wire)].direction != track.direction:
+                self._feed_back(branch)
+        onward = [*self._beyond(wire), *(branch for branch in loops if branch in self.branches)]
         leaves = wire in scope.shared and wire not in self.exits
-        straight = onward.pop(0) if onward and not leaves else None
+        ends_named = wire in self.unnamed and scope.needs_label(wire) and not self._beyond(wire)
+        straight = onward[0] if onward and not leaves and not ends_named else None
+        self._tag_early(track)
+        self._take(onward)
+        hang_on(track, self._take(self._hanging(wire)), scope, may_lie=track in self.paired)
         for branch in onward:
-            self._lay(branch, track, fork=True)
-        if wire not in self.named and wire not in scope.shared:
-            self._name(track, at_end=not straight)
-        if straight:
-            self._lay(straight, track, fork=False)
-        if leaves:
-            track.extend()
-            track.reserve()
-            self.exits[wire] = Exit(track.tip, track.direction)
+            if branch is not straight:
+                self._lay(branch, track, fork=True)
+        if wire in self.unnamed and (scope.needs_label(wire) or wire not in self.looped):
+            name_track(track, scope, at_end=not straight)
+            self.unnamed.remove(wire)
+        return straight
 
-    def _weight(self, branch: Branch, wire: str) -> int:
-        """How much of the circuit lies beyond a branch. The heaviest goes straight on."""
-        far = branch.other(wire)
-        if feeds_rail(branch, self.scope):
-            return 100
-        return 10 * (far in self.scope.shared) + len(self._on(far)) - 20 * (far in self.tracks) - (far in self.scope.nets.rails)
+    def _tag_early(self, track: Track) -> None:
+        """A wire that ends in what hangs on it is named before that, so that no stub sticks out."""
+        wire = track.wire
+        if wire in self.unnamed - self.looped and not self.scope.needs_label(wire) and not self._beyond(wire):
+            name_track(track, self.scope, at_end=False)
+            self.unnamed.remove(wire)
 
-    def _name(self, track: Track, at_end: bool) -> None:
-        wire, scope = track.wire, self.scope
-        if not scope.needs_label(wire):
-            if wire in self.looped:
-                return
-            track.attach([Option(stamps.tag(wire, track.direction))])
-        elif at_end:
-            track.attach([Option(stamps.label(wire, track.direction, scope))])
-        else:
-            name = stamps.label(wire, track.direction, scope)
-            track.attach(Option(name, side, least=4) for side in (UP, DOWN))
-        self.named.add(wire)
+    def _bridge_all(self, track: Track) -> None:
+        for branch, partner in sorted(self._partners(track), key=lambda found: abs(found[1].tip[1] - track.tip[1])):
+            upper, lower = sorted((track, partner), key=lambda each: each.tip[1])
+            with partner.released():
+                for each, inward in ((upper, DOWN), (lower, UP)):
+                    self._tag_early(each)
+                    if lower.tip[1] - upper.tip[1] >= HANG_GAP and self.cluster.core:
+                        hang_on(each, self._take(self._hanging(each.wire, inward)), self.scope)
+                self._take([branch])
+                for rung in branch.parts if branch.parallel else (branch,):
+                    if not stand_between(rung, upper, lower, self.scope):
+                        self.branches.append(rung)
+                if self.cluster.core and self.cluster.core.kind != "connector":
+                    for each, outward in ((upper, UP), (lower, DOWN)):
+                        hang_on(each, self._take(self._hanging(each.wire, outward)), self.scope)
+            if self._beyond(track.wire) and self._beyond(partner.wire):
+                self._pair(track, partner)
 
-    def _lay(self, branch: Branch, track: Track, fork: bool) -> None:
+    def _lay(self, branch: Branch, track: Track, fork: bool) -> Track:
         """Lay a branch on a track, or beside it, and go on from its far end."""
         direction, far = track.direction, branch.other(track.wire)
-        figures = [stamps.branch(branch, track.wire, direction, side, self.scope) for side in stamps.SIDES[direction]]
-        options = in_line(figures)
+        options = in_line([stamps.branch(branch, track.wire, direction, side, self.scope) for side in stamps.LYING_SIDES])
         if fork:
             toward = UP if far in self.roots and self.roots[far][1] < track.tip[1] else DOWN
             sides = ((toward, 0), (opposite(toward), 8))
             options = [Option(o.figure, side, o.penalty + extra, least=6) for o in options for side, extra in sides]
         following = Track(self.figure, far, track.attach(options, goes_on=True), direction, track.depth + 1)
         following.extend()
-        if self.scope.is_rail(far):
-            following.attach([Option(bank(far, self.banks.pop(far, []), direction, self.scope, False), UP)])
-        else:
-            self._open(following)
-
-    def _bridge(self, branch: Branch, track: Track, partner: Track) -> None:
-        """A branch between two wires that are drawn already."""
-        if partner.direction != track.direction:
-            self._feed_back(branch)
-        elif not (partner in self.waiting and self._stand_between(branch, track, partner)):
-            self.branches.remove(branch)
-            self._lay(branch, track, fork=bool(self._on(track.wire)) or track.wire in self.scope.shared or self.scope.needs_label(track.wire))
-
-    def _stand_between(self, branch: Branch, track: Track, partner: Track) -> bool:
-        gap, (way, _) = partner.tip[1] - track.tip[1], track.direction
-        toward = DOWN if gap > 0 else UP
-        body = stamps.branch(branch, track.wire, toward, track.direction, self.scope)
-        if (slack := abs(gap) - abs(body.end[1])) < 0:
-            return False
-        partner.release()
-        first = way * max(way * track.tip[0], way * partner.tip[0])
-        for x in range(first, first + way * 40, way * PITCH):
-            for lead in sorted(range(0, slack + 1, PITCH), key=lambda lead: abs(2 * lead - slack)):
-                at = (x, track.tip[1] + toward[1] * lead)
-                leads = [*ray(at, opposite(toward), lead), *ray(plus(at, body.end), toward, slack - lead)]
-                ends = {(x, end.tip[1]): end for end in (track, partner)}
-                if all(self.figure.crossings(p, toward) is not None for p in leads if p not in ends) and self._room(body, at, ends):
-                    for end in (track, partner):
-                        end.tip = self.figure.wire(end.wire, end.tip, end.direction, abs(x - end.tip[0]))
-                    self.figure.merge(body, self.figure.wire(track.wire, track.tip, toward, lead))
-                    self.figure.wire(partner.wire, partner.tip, opposite(toward), slack - lead)
-                    for end in (track, partner):
-                        end.extend()
-                    partner.reserve()
-                    self.branches.remove(branch)
-                    return True
-        partner.reserve()
-        return False
-
-    def _room(self, body: Figure, at: Point, ends: dict[Point, Track]) -> bool:
-        figure = self.figure
-        for point, end in ends.items():
-            way = ray(end.tip, end.direction, abs(point[0] - end.tip[0]))
-            if point in figure.nodes or point in figure.lanes or any(figure.crossings(p, end.direction) is None for p in way):
-                return False
-        return figure.fits(body, at)
+        self._open(following)
+        if following in self.links:
+            self._try_link(following)
+        return following
 
     def _feed_back(self, branch: Branch) -> None:
-        """Over or under the anchor, on the side of the input."""
-        start, end = sorted((branch.a, branch.b), key=lambda wire: self.roots[wire][0])
-        self.branches.remove(branch)
-        anchor = self.cluster.anchor
-        middle = (anchor.shape.body.top + anchor.shape.body.bottom) / 2 if anchor else 0
-        side = UP if self.roots[start][1] <= middle else DOWN
-        body = stamps.branch(branch, start, RIGHT, side if branch.parallel else stamps.BOTH_SIDES, self.scope)
-        at = (-snap_up(body.end[0] / 2), snap_up(middle))
-        while not self.figure.fits(body, at):
-            at = step(at, side)
-        self.figure.merge(body, at)
-        connect(self.figure, start, at, self.roots[start])
-        connect(self.figure, end, plus(at, body.end), self.roots[end])
-        self.looped.add(end)
+        self._take([branch])
+        self.looped.add(feed_back(self.figure, branch, self.roots, self.cluster.core, self.scope))
 
-    def _set_beside(self, piece: Figure) -> None:
-        """As near to the anchor's upper right as there is room."""
-        margin = Figure()
-        margin.block(piece.bounds())
-        spots = [(x, y) for x in range(-40, 62, PITCH) for y in range(-60, 40, PITCH)]
-        for at in sorted(spots, key=lambda spot: abs(spot[0] - 12) + 1.2 * abs(spot[1] + 18)):
-            if self.figure.fits(margin, at):
-                self.figure.merge(piece, at)
-                return
-        raise Tangle(next(iter(self.roots)))
+
+def _claim(track: Track, branch: Branch) -> tuple[bool, int]:
+    return branch.device.shape.kind != "inductor", track.depth

@@ -4,11 +4,41 @@ from collections.abc import Iterator
 
 from gatesmith.generators.schematic.geometry import DOWN, ORIGIN, RIGHT, UP, Point, plus
 from gatesmith.generators.schematic.layout import stamps
+from gatesmith.generators.schematic.layout.banks import rail_options
 from gatesmith.generators.schematic.layout.figure import ALONG, PIN, Figure
 from gatesmith.generators.schematic.layout.router import Tangle
 from gatesmith.generators.schematic.layout.scope import Scope
+from gatesmith.generators.schematic.layout.tracks import Option, Track
 from gatesmith.generators.schematic.nets import net_of
 from gatesmith.generators.schematic.text import Style
+
+_SHORT_NAME = 8
+
+
+def name_track(track: Track, scope: Scope, at_end: bool) -> None:
+    """Name a wire while it grows: with a symbol, a flag, or words above it."""
+    wire, direction = track.wire, track.direction
+    if scope.ends_in_symbol(wire):
+        options = rail_options(wire, direction, scope)
+        if track.is_tapped:
+            track.extend(4)
+        track.attach(options if at_end else [option._replace(least=2) for option in options if option.side])
+    elif not scope.nets.leaves_sheet(net_of(wire)):
+        style = name_style(wire, scope)
+        track.attach([Option((stamps.end_tag if at_end else stamps.tag)(wire, direction, style))])
+    elif at_end:
+        track.attach([Option(stamps.label(wire, direction, scope))])
+    else:
+        flag = Figure()
+        flag.merge(stamps.label(wire, direction, scope), flag.wire(wire, ORIGIN, direction))
+        if track.is_tapped:
+            track.extend()
+        track.attach(Option(flag, side, least=6) for side in (UP, DOWN))
+
+
+def name_style(wire: str, scope: Scope) -> Style:
+    """A name that joins wires must be read, and so may a short one. Those made from long paths stay in the background."""
+    return Style.LABEL if scope.needs_label(wire) or len(wire) <= _SHORT_NAME else Style.TAG
 
 
 def name_wire(figure: Figure, wire: str, point: Point, scope: Scope, toward: Point = RIGHT) -> None:
@@ -16,7 +46,7 @@ def name_wire(figure: Figure, wire: str, point: Point, scope: Scope, toward: Poi
     nodes = [node for node in figure.piece(wire, point) if node not in figure.solid and len(figure.nodes[node]) == 1]
     flag = scope.nets.leaves_sheet(net_of(wire))
     nodes.sort(key=lambda node: (-toward[0] * node[0] if flag else node[0], node[1]))
-    style = Style.LABEL if scope.needs_label(wire) else Style.TAG
+    style = name_style(wire, scope)
     if not flag:
         name = stamps.side_tag(wire, RIGHT, style)
         for node in nodes:

@@ -14,7 +14,7 @@ _PADDING = 3
 _FIGURE_GAP = 6
 _HEADING_LINE = 2.4
 _NOTE_LINE = 1.8
-_LEAST_TEXT_WIDTH = 64
+_LEAST_TEXT_WIDTH = 48
 
 Size = tuple[float, float]
 
@@ -90,14 +90,10 @@ def compose(panels: Sequence[Panel]) -> tuple[Paper, list[Item]]:
     for paper in papers():
         left, top, right, bottom = paper.inside
         page = Box(left + _MARGIN, top + _MARGIN, right - _MARGIN, bottom - 2 * _MARGIN)
-        tries = []
-        for share in (1, 0.62, 0.48, 0.32):
+        for share in (1, 0.62, 0.48, 0.32, 0.2):
             rows = _rows([_Packed(panel, own, page.width * share) for panel, own in zip(panels, bounds, strict=True)], page.width)
             if frames := _frames(rows, page, paper.title_block):
-                fill = max(_width(row) / page.width for row in rows), sum(map(_height, rows)) / page.height
-                tries.append((max(fill), len(tries), frames))
-        if tries:
-            return paper, [item for packed, frame in min(tries)[2] for item in packed.items(frame)]
+                return paper, [item for packed, frame in frames for item in packed.items(frame)]
     raise AssertionError("papers never end")
 
 

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass, field
 
+from gatesmith.generators.schematic.geometry import Point
 from gatesmith.generators.schematic.hints import Hints
-from gatesmith.generators.schematic.nets import BoardNets, net_of
+from gatesmith.generators.schematic.nets import BoardNets, net_of, power_path
+from gatesmith.generators.schematic.symbols import power
 
 
 @dataclass
@@ -19,7 +21,16 @@ class Scope:
     """Wires that run between clusters."""
 
     def is_rail(self, wire: str) -> bool:
+        """Whether each pin on it gets a power symbol of its own."""
         return wire in self.nets.symbols
+
+    def ends_in_symbol(self, wire: str) -> bool:
+        """Also true of a stretch of a rail that is drawn as a wire, with one symbol to name it."""
+        return net_of(wire) in self.nets.symbols and wire != power_path(wire)
+
+    def stands(self, wire: str) -> Point:
+        """Supplies are above a wire and returns below it."""
+        return power.points(self.nets.symbols[net_of(wire)])
 
     def needs_label(self, wire: str) -> bool:
         return wire in self.outward or wire in self.cut or self.nets.leaves_sheet(net_of(wire))

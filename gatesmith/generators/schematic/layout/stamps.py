@@ -1,13 +1,11 @@
 """Small figures that larger ones are fitted together from: a part, a branch, a power symbol, a label."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from gatesmith.generators.schematic.devices import Device, rating_of
 from gatesmith.generators.schematic.drawing import Instance, Label, NoConnect
 from gatesmith.generators.schematic.geometry import (
     DOWN,
-    LEFT,
     ORIGIN,
     PITCH,
     RIGHT,
@@ -33,6 +31,8 @@ from gatesmith.generators.schematic.text import Style, Text, width
 Fields = dict[str, Text]
 BOTH_SIDES = ORIGIN
 """As the side for a lying part's text: the reference above it and the value below."""
+LYING_SIDES = (BOTH_SIDES, UP, DOWN)
+"""Where the text of a lying branch may go, best first."""
 _LINE = 1.5
 
 
@@ -65,38 +65,27 @@ def _anchor_fields(device: Device, pose: Pose) -> Fields:
         return _column(words[:1], (-1.2, body.top - 1.2), -1) | _column(words[:0:-1], (1.2, body.top - 0.5 - 0.7 * len(words[1:])), 1)
     if kind in ("box", "connector"):
         return _column(words, ((body.left + body.right) / 2, body.top - 0.5 - 0.72 * len(words)), 0)
-    if kind in AMPLIFIERS or kind in GATES:
-        low = kind in AMPLIFIERS or kind in ("buffer", "inverter")
-        return _column(words, (1.4 * outward, (-2.6 if low else -3.0) - 0.72 * len(words)), outward)
+    if kind in AMPLIFIERS:  # Away from the feedback, which goes round the inverting input.
+        return _column(words, (1.4 * outward, pose.apply((0, 4.3 + 0.72 * len(words)))[1]), outward)
+    if kind in GATES:
+        return _column(words, (1.4 * outward, -3.3 - 0.72 * len(words)), outward)
     return _column(words, ((body.right + 0.8) if outward > 0 else (body.left - 0.8), 0), outward)
 
 
 def part(device: Device, scope: Scope, pose: Pose, fields: Fields | None = None, at: Point = ORIGIN) -> Figure:
-    """A unit with its text, the links between pads of one name, and crosses on its open pins."""
+    """A unit with its text, and a cross on each pin that is open on purpose or is its net's only one."""
     figure = Figure()
     fields = fields or _anchor_fields(device, pose)
-    boxes = [*map(pose.box, device.shape.boxes), *map(_reserved, fields.items())]
+    boxes = [*map(pose.box, device.shape.boxes), *(text.box for text in fields.values())]
     instance = Instance(at, device.symbol, device.unit, pose, fields, device.component)
     figure.add(instance, *(box.moved(at) for box in boxes))
-    pads: dict[str, list[Point]] = {}
     for pin in device.shape.pins:
         if not pin.hidden:
             point, wire = plus(at, pose.apply(pin.at)), device.wires.get(pin.role)
             figure.mark(point, wire or "", PIN)
-            pads.setdefault(pin.role, []).append(point)
-            lone = wire and len(scope.nets.pads[net_of(wire)]) == 1 and not scope.nets.leaves_sheet(net_of(wire))
-            if lone or (wire is None and pin.number in device.component.left_open):
+            if scope.nets.is_lone(net_of(wire)) if wire else pin.number in device.component.left_open:
                 figure.add(NoConnect(point))
-    for role, points in pads.items():
-        for (x, y), (next_x, next_y) in pairwise(points if role in device.wires else ()):
-            figure.wire(device.wires[role], (x, y), ((next_x - x) // PITCH, (next_y - y) // PITCH))
     return figure
-
-
-def _reserved(field: tuple[str, Text]) -> Box:
-    """References take the same room whatever their number, so that like channels are drawn alike."""
-    name, text = field
-    return text._replace(text="R000").box if name == "Reference" and text.grows != 1 and len(text.text) < 4 else text.box
 
 
 def branch(whole: Branch, start: str, direction: Point, side: Point, scope: Scope) -> Figure:
@@ -137,15 +126,17 @@ def _two_pin(device: Device, start: str, direction: Point, side: Point, scope: S
 def _parallel(figure: Figure, whole: Branch, start: str, direction: Point, side: Point, scope: Scope) -> None:
     spread = UP if side == BOTH_SIDES else side
     arms = [branch(piece, start, direction, side, scope) for piece in whole.parts]
-    lengths = [abs(sum(arm.end)) for arm in arms]
-    length = max(lengths) + 2 * PITCH
+    arms.sort(key=lambda arm: abs(sum(arm.end)))
+    leads = [_overhang(arm, direction) + PITCH for arm in arms]
+    length = max(abs(sum(arm.end)) + 2 * lead for arm, lead in zip(arms, leads, strict=True))
     offset, end = ORIGIN, whole.other(start)
-    for arm, own in zip(arms, lengths, strict=True):
+    for arm in arms:
+        own = abs(sum(arm.end))
         lead = (length - own) // (2 * PITCH) * PITCH
         rung = Figure()
         rung.merge(arm, rung.wire(start, ORIGIN, direction, lead))
         rung.wire(end, step(ORIGIN, direction, lead + own), direction, length - lead - own)
-        while not figure.fits(rung, offset):
+        while not figure.fits(rung, offset) or 0 < abs(sum(offset)) < 6:
             offset = step(offset, spread)
         figure.merge(rung, offset)
     figure.end = step(ORIGIN, direction, length)
@@ -153,8 +144,14 @@ def _parallel(figure: Figure, whole: Branch, start: str, direction: Point, side:
     figure.wire(end, figure.end, spread, abs(sum(offset)))
 
 
+def _overhang(arm: Figure, direction: Point) -> int:
+    """How far an arm's text reaches beyond either of its ends."""
+    along = [x * direction[0] + y * direction[1] for x, y in arm.solid]
+    return max(0, -min(along), max(along) - abs(sum(arm.end)))
+
+
 def hang(whole: Branch, start: str, direction: Point, side: Point, scope: Scope) -> Figure:
-    """A standing branch that ends in a power symbol."""
+    """A branch that ends in a power symbol."""
     figure = Figure()
     body = branch(whole, start, direction, side, scope)
     top = figure.wire(start, ORIGIN, direction, 0 if whole.parallel else PITCH)
@@ -164,8 +161,8 @@ def hang(whole: Branch, start: str, direction: Point, side: Point, scope: Scope)
     return figure
 
 
-def rail(net: str, direction: Point, scope: Scope, grows: int = 0) -> Figure:
-    return power_symbol(scope.nets.symbols[net], net, net, direction, grows)
+def rail(wire: str, direction: Point, scope: Scope, grows: int = 0) -> Figure:
+    return power_symbol(scope.nets.symbols[net_of(wire)], net_of(wire), wire, direction, grows)
 
 
 def power_symbol(symbol: Symbol, value: str, wire: str, direction: Point, grows: int = 0) -> Figure:
@@ -178,7 +175,7 @@ def power_symbol(symbol: Symbol, value: str, wire: str, direction: Point, grows:
     pose = Pose.turning(power.points(symbol), direction)
     body = Box.around((step(ORIGIN, direction), step(ORIGIN, direction)))
     figure.add(Instance(ORIGIN, symbol, 0, pose, {"Value": name}, value=value), body, name.box)
-    figure.mark(ORIGIN, wire, PIN)
+    figure.mark(ORIGIN, wire, PIN | LABEL)
     return figure
 
 
@@ -189,6 +186,14 @@ def tag(wire: str, direction: Point, style: Style = Style.TAG) -> Figure:
     figure.add(name, name.box)
     figure.end = figure.wire(wire, ORIGIN, direction, snap_up(name.box.width + PITCH + 1))
     figure.mark(name.at, wire, LABEL)
+    return figure
+
+
+def end_tag(wire: str, direction: Point, style: Style) -> Figure:
+    """A last stretch of wire, with the name reaching back from its end."""
+    figure = Figure()
+    end = figure.wire(wire, ORIGIN, direction, snap_up(width(net_of(wire), style) + 1.3))
+    figure.merge(side_tag(wire, opposite(direction), style), end)
     return figure
 
 
@@ -220,5 +225,3 @@ def _named(name: Label, wire: str) -> Figure:
     return figure
 
 
-SIDES = {LEFT: (BOTH_SIDES, UP, DOWN), RIGHT: (BOTH_SIDES, UP, DOWN), UP: (RIGHT, LEFT), DOWN: (RIGHT, LEFT)}
-"""Where the text of a branch may go, by the branch's direction, best first."""

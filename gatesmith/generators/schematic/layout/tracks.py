@@ -1,6 +1,7 @@
 """A track is a wire that grows outwards from a pin. Things are attached to it, each as near as it fits."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -41,8 +42,14 @@ class Track:
     """How many branches lie between it and the pin that it comes from."""
     _lane: list[Point] = field(default_factory=list)
 
+    @property
+    def is_tapped(self) -> bool:
+        """Whether a wire leaves its tip sideways."""
+        return bool(self.figure.nodes[self.tip][self.wire] & ACROSS[self.direction])
+
     def reserve(self) -> None:
         """Keep the way ahead free while other tracks grow."""
+        self.release()
         self._lane = [point for point in ray(self.tip, self.direction, REACH) if point not in self.figure.lanes]
         self.figure.lanes.update(dict.fromkeys(self._lane, ALONG[self.direction]))
 
@@ -50,6 +57,22 @@ class Track:
         for point in self._lane:
             del self.figure.lanes[point]
         self._lane = []
+
+    @contextmanager
+    def released(self) -> Iterator[None]:
+        self.release()
+        yield
+        self.reserve()
+
+    def sidestep(self, side: Point, distance: int) -> bool:
+        """Go on at least `distance` further to one side, if there is room near by."""
+        stub = Figure()
+        stub.end = stub.wire(self.wire, ORIGIN, self.direction)
+        option = Option(stub, side, least=distance)
+        limit = Placement(_DROP * distance + 3 * _CROSSING, option, 0, 0)
+        if (best := self._cheapest(option, True, limit)) and best is not limit:
+            self.tip = self._place(best)
+        return best is not limit
 
     def extend(self, length: int = PITCH) -> None:
         """Draw on by at least `length`, past any wires that cross."""
@@ -118,8 +141,8 @@ class Track:
     def _crowded(self, taken: int, piece: Figure) -> bool:
         """Whether a piece would double a wire that leaves the tip, or go on in line right from a junction."""
         entry = piece.nodes[ORIGIN][self.wire]
-        in_line = entry & LABEL or (piece.end != ORIGIN and entry & (PIN | ACROSS[self.direction]))
-        return bool(entry & taken or (in_line and taken & ACROSS[self.direction]))
+        in_line = (entry & LABEL and not entry & PIN) or (piece.end != ORIGIN and entry & (PIN | ACROSS[self.direction]))
+        return bool(entry & taken & ~LABEL or (in_line and taken & ACROSS[self.direction]))
 
     def _leads_in(self, piece: Figure, side: Point | None, advance: int, drop: int) -> bool:
         """Whether the wire that comes to a piece stays clear of the piece itself."""

@@ -9,16 +9,31 @@ from gatesmith.generators.schematic.text import Style, width
 from gatesmith.model.circuit import natural
 from gatesmith.model.part import PartType
 
+PAIR_GAP = 10
+"""Between two wires that a part may stand between."""
+HANG_GAP = 16
+"""Below a wire that parts hang from, with their ground symbol."""
+MOST_SPACED_CONTACTS = 3
+
 _PIN_LENGTH = 2
 _RETURN = re.compile(r"[ADP]?GND|VSS|VEE|VN$|COM$|E?PAD|POWERPAD|EP$|TAB$|GL\d?$|N$")
 _COMMON = re.compile(r"VE$")
+_EMITTERS = re.compile(r"GH\d|VR[UVW]$|N[UVW]$|RS$")
+_LOADED = re.compile(r"DESAT|PH$|SW$|IN[AB]$")
 _SUPPLY = re.compile(r"VCC|VDD|VP$|P$|VS$|VIN$|IN$")
-_OUTPUT = re.compile(r"BOOT|BST|SW$|PH$|FB|FEEDBACK|ADJ|V?SENSE|V?OUT|VGMOS|V?CLAMP|DESAT|V?TAP|NR|[UVW]$|M[UVW]$|V[BS]_?[UVW123]|B[UVW]$")
+_OUTPUT = re.compile(r"BOOT|BST|SW$|PH$|FB|FEEDBACK|ADJ|V?SENSE|V?OUT|VGMOS|V?CLAMP|DESAT|V?TAP|NR|[UVW]$|M[UVW]$|V[BS]_?[UVW123]$|B[UVW]$")
 _ON_TOP = re.compile(r"BOOT|BST|DESAT|ANODE|A$|V?INP|V?OUTP")
 _AT_THE_FOOT = re.compile(r"FB|FEEDBACK|ADJ|V?SENSE|SHTDN|COMP|VGMOS|FAULT|PWRGD|ERROR")
 _PAIRED = re.compile(r"CATHODE|K$|V?INN|V?OUTN|PH$|SW$")
 
+_DOWNWARDS = ("DESAT|BOOT|BST", "ANODE|A$|V?INP|V?OUTP", "", "SENSE$|RS$", "PWRGD|ERROR")
+
 _SUPPLIES, _FIRST, _SIGNALS, _LAST, _RETURNS = range(5)
+
+
+def _rank(patterns: Sequence[str], role: str) -> int:
+    """The place of the first pattern that fits; the empty one stands for all other names."""
+    return next((place for place, pattern in enumerate(patterns) if pattern and re.match(pattern, role)), patterns.index(""))
 
 
 class _Pins:
@@ -37,7 +52,7 @@ class _Pins:
     def tier(self, role: str) -> int:
         """How far down its side a pin belongs."""
         name, powered = self.names[role], self.type(role) == "power_in"
-        if _COMMON.match(role):
+        if _COMMON.match(role) or _EMITTERS.match(role):
             return _LAST
         if any(supply.ret == name for supply in self.part.supplies) or _RETURN.match(role):
             return _RETURNS
@@ -47,15 +62,15 @@ class _Pins:
             return _SUPPLIES
         if self.type(role) == "passive" and _SUPPLY.match(role):
             return _SUPPLIES
-        if self.type(role) == "power_out" or _PAIRED.match(role):
+        if self.type(role) == "power_out" or _PAIRED.match(role) or role == "SENSE":
             return _FIRST
         return _LAST if _AT_THE_FOOT.match(role) else _SIGNALS
 
     def gives(self, role: str) -> bool:
-        return self.type(role) in ("output", "tri_state", "open_collector", "power_out") or bool(_OUTPUT.match(role))
+        return self.type(role) in ("output", "tri_state", "open_collector", "power_out") or bool(_OUTPUT.match(role) or _EMITTERS.match(role))
 
     def ordered(self, roles: Sequence[str]) -> list[str]:
-        return sorted(roles, key=lambda role: (self.tier(role), not _ON_TOP.match(role)))
+        return sorted(roles, key=lambda role: (self.tier(role), _rank(_DOWNWARDS, role), natural(role) if self.part.kind == "power_ic" else ()))
 
     def rows(self, roles: Sequence[str]) -> dict[str, int]:
         """Each pin's distance from the first, with room for a capacitor between the pins of a pair."""
@@ -63,7 +78,9 @@ class _Pins:
         y = 0
         for role in roles:
             if rows:
-                y += 8 if _PAIRED.match(role) and self.tier(next(reversed(rows))) == _FIRST else 4
+                above = next(reversed(rows))
+                paired = _PAIRED.match(role) and self.tier(above) == _FIRST
+                y += HANG_GAP if _LOADED.match(above) else PAIR_GAP if paired else 4
             rows[role] = y
             y += 2 * (len(self.numbers(role)) - 1)
         return rows
@@ -131,7 +148,7 @@ def _channels(pins: _Pins, channels: Sequence[Sequence[str]]) -> dict[str, int]:
     """Channels that float apart lie well apart, the upper switch's first."""
     rows: dict[str, int] = {}
     for roles in sorted(channels, key=lambda roles: [natural(role) for role in roles]):
-        top = pins.span(rows) + 22 if rows else 0
+        top = pins.span(rows) + 32 if rows else 0
         rows |= {role: top + y for role, y in pins.rows(roles).items()}
     return rows
 
@@ -154,7 +171,7 @@ def connector(part: PartType, names: Mapping[str, str]) -> Shape:
     """One column of contacts. Those of a terminal block lie far enough apart for parts between their wires."""
     pins = _Pins(part, names)
     contacts = sorted(((number, role) for role in names for number in pins.numbers(role)), key=lambda c: natural(c[0]))
-    pitch = 2 if len(contacts) > 3 else 4
+    pitch = 2 if len(contacts) > MOST_SPACED_CONTACTS else PAIR_GAP
     named = pins.name_width([role for number, role in contacts if names[role] != number])
     placed = [
         SymbolPin(number, names[role], role, part.pins[number].type, (4, pitch * row), RIGHT, 3.5)

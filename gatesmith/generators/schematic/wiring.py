@@ -1,0 +1,58 @@
+"""Where a rail reads better as a wire than as a symbol at each pin: at its source, and along the load current's path."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from gatesmith.generators.schematic.devices import Device
+from gatesmith.generators.schematic.nets import BoardNets, power_path, wire_of
+from gatesmith.generators.schematic.symbols.outlines import TRANSISTORS
+from gatesmith.model.circuit import within
+
+_LARGEST_SHUNT = 0.5
+
+
+def with_rails_wired(devices: Sequence[Device], nets: BoardNets) -> list[Device]:
+    """The devices of one sheet."""
+    changes: dict[Device, dict[str, str]] = defaultdict(dict)
+    for owner, wired in _sources(devices, nets).items():
+        for device in devices:
+            for role, net in device.wires.items():
+                if net in wired and within(device.path, owner) and device.leads[role].type != "power_in":
+                    changes[device][role] = wire_of(net, owner)
+    shunts = [device for device in devices if _is_shunt(device)]
+    for device in devices:
+        for role, net in device.wires.items():
+            if net in nets.symbols and net in nets.switched and _carries_load(device, role, shunts, nets):
+                changes[device][role] = power_path(net)
+    return [device.rewired({**device.wires, **changes[device]}) for device in devices]
+
+
+def _sources(devices: Sequence[Device], nets: BoardNets) -> dict[str, set[str]]:
+    """The blocks that do little else than make a rail, and the rails to wire in each. An inlet's return is wired too."""
+    sources: dict[str, set[str]] = defaultdict(set)
+    for net, rail in nets.rails.items():
+        own = [device for device in devices if within(device.path, rail.owner)]
+        anchors = [device for device in own if not device.two_pin]
+        chips = [device for device in anchors if device.shape.kind != "connector"]
+        if own and net in nets.symbols and len(chips) < 2 and not any(device.is_header for device in own):
+            sources[rail.owner].add(net)
+            contacts = {wire for device in anchors for wire in device.wires.values()}
+            if not chips and {net, rail.ret} <= contacts and rail.ret in nets.symbols:
+                sources[rail.owner].add(rail.ret)
+    return sources
+
+
+def _is_shunt(device: Device) -> bool:
+    return device.shape.kind == "resistor" and 0 < (device.component.value or 0) < _LARGEST_SHUNT
+
+
+def _carries_load(device: Device, role: str, shunts: Sequence[Device], nets: BoardNets) -> bool:
+    """Or senses it: the resistors that take a shunt's voltage must be seen to come from its pads."""
+    kind = device.component.type.kind
+    if device.shape.kind in TRANSISTORS:
+        return kind == "switch" and role != "EK"
+    if kind == "connector":
+        return not any(net in nets.rails for net in device.wires.values())
+    if kind == "resistor" and sum(net in nets.symbols for net in device.wires.values()) == 1:
+        return any(device.wires[role] in shunt.wires.values() and within(device.path, shunt.block) for shunt in shunts)
+    return kind in ("inductor", "power_ic") or _is_shunt(device)
