@@ -66,7 +66,7 @@ class WindowComparator(Block):
             window.high_share * (top.low if top == supply else top.high),
             "V",
             "Above its common-mode range a comparator may work, but its datasheet does not promise it. "
-            "Feed it from 5 V (comparator_supply: drive).",
+            "Feed it from 5 V (comparator_supply: drive), or lower the threshold with a smaller shunt.",
             max=supply.low - over.figure("input_headroom").high,
             parts=[over],
             outside=Status.WARN,

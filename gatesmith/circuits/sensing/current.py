@@ -14,7 +14,7 @@ from gatesmith.model.part import PartType
 from gatesmith.model.placed import Part
 from gatesmith.model.quantities import format_quantity
 from gatesmith.model.signals import voltage
-from gatesmith.model.values import Amps, Farads, Ohms, OhmsOrLink, sized
+from gatesmith.model.values import Amps, Farads, Ohms, OhmsOrLink, Unsizable, sized
 
 RANGE_USE = 0.95
 """The share of the amplifier's linear range that a sized shunt fills at the trip level."""
@@ -93,7 +93,13 @@ class ShuntSense(Block):
         by_range = shunt_resistance(RANGE_USE * linear, peak)
         watts = _usable_power(largest)
         by_power = sized(watts / self.motor_current**2, f"{format_quantity(watts, 'W')} at the rated current")
-        return min(by_range, by_power).down("E24")
+        ohms = min(by_range, by_power).down("E24")
+        if largest.value_range and ohms < largest.value_range[0]:
+            raise Unsizable(
+                f"no shunt in the library is as low as the {format_quantity(ohms, 'ohm')} that this current needs. "
+                "Add a resistor with `family: shunt` and a higher `rank` to your library folder."
+            )
+        return ohms
 
     def _carries(self, package: PartType, ohms: float) -> bool:
         least, most = package.value_range or (0.0, math.inf)

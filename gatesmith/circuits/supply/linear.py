@@ -3,9 +3,11 @@
 from gatesmith.circuits.passives import decouple
 from gatesmith.circuits.ports import ControlRails
 from gatesmith.circuits.supply.inlet import SupplyInlet
+from gatesmith.circuits.supply.sizing import regulator_loss
 from gatesmith.model.bench import Sweep
 from gatesmith.model.block import Block
 from gatesmith.model.nets import Net, Rail
+from gatesmith.model.quantities import format_quantity
 from gatesmith.model.signals import voltage
 from gatesmith.model.values import Amps, Farads
 
@@ -40,6 +42,9 @@ class LinearRegulator(Block):
         capacity = self.capacity or chip.type.ratings["current"].max
         rail = self.rail(out, supply.ret, volts.typ, span=(volts.low, volts.high), capacity=capacity)
         self.note(f"{volts.typ:g} V from {supply.volts:.3g} V")
+        if capacity and supply.volts > volts.typ:
+            loss = regulator_loss(supply.volts, volts.typ, capacity)
+            self.note(f"Loses {format_quantity(loss, 'W', 2)} at {format_quantity(capacity, 'A')}")
         self._bench(supply, rail)
         return rail
 

@@ -7,8 +7,10 @@ from gatesmith.circuits.designs.signals import SignalNeeds, sized_stages
 from gatesmith.circuits.ports import PHASES
 from gatesmith.library.loader import Library
 from gatesmith.model.block import Design
+from gatesmith.model.checks import matches
 from gatesmith.model.elaborate import elaborate
 from gatesmith.model.values import Amps, Ohms, Volts
+from tests.spice.harness import run
 
 LIBRARY = Library()
 STAGES = {"010025": tida_010025_signals.stages, "00366": tida_00366_signals.stages, "sized": sized_stages}
@@ -53,3 +55,23 @@ class Rig(Design):
 
 def build(kind="sized", values=None, **settings):
     return elaborate(Rig(kind=kind), LIBRARY, settings, values)
+
+
+def simulated(kind, only, values=None, **settings):
+    return list(run(Rig(kind=kind), only, settings, values).values())
+
+
+def calculated(kind, only, values=None, **settings):
+    checks = [check for check in build(kind, values, **settings).checks if matches(check.id, only)]
+    assert checks, f"no calculated check matches {only}"
+    return checks
+
+
+def statuses(checks):
+    return {check.status.value for check in checks}
+
+
+def values_of(checks):
+    """The values of checks that must all have passed."""
+    assert statuses(checks) == {"pass"}
+    return [check.value for check in checks]
