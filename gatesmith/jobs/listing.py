@@ -8,6 +8,7 @@ from typing import Any, get_args
 from pydantic.fields import FieldInfo
 
 from gatesmith.jobs import discover
+from gatesmith.jobs.descriptions import descriptions
 from gatesmith.jobs.load import Loaded
 from gatesmith.jobs.result import FORMAT
 from gatesmith.library import Library
@@ -110,6 +111,7 @@ def parameters_of(
     model: type[Parameters], library: Library, values: Mapping[str, object] | None = None, prefix: str = ""
 ) -> Iterator[ParameterEntry]:
     """A class's own parameters before those that it inherits from `Design`, nested ones under dotted names."""
+    described = descriptions(model)
     for name, field in sorted(model.model_fields.items(), key=lambda item: _is_inherited(model, item[0])):
         default = None if field.is_required() else field.get_default(call_default_factory=True)
         value = default if values is None else values.get(name, default)
@@ -119,8 +121,7 @@ def parameters_of(
         if not isinstance(value, str | int | float | None):
             value = str(value)
         choices = tuple(map(str, model.choices(name).values())) or _part_choices(name, field, library)
-        description = " ".join((field.description or "").split())
-        yield ParameterEntry(prefix + name, value, _unit(field), choices, description, field.is_required())
+        yield ParameterEntry(prefix + name, value, _unit(field), choices, described[name], field.is_required())
 
 
 def _is_inherited(model: type[Parameters], name: str) -> bool:

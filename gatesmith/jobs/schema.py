@@ -10,6 +10,7 @@ from pydantic.json_schema import GenerateJsonSchema
 
 from gatesmith.generators.files import write_together
 from gatesmith.jobs import discover
+from gatesmith.jobs.descriptions import descriptions
 from gatesmith.jobs.listing import ParameterEntry, parameters_of
 from gatesmith.library import Library
 from gatesmith.model.errors import InputError, suggest
@@ -28,6 +29,13 @@ class _AsTyped(GenerateJsonSchema):
 
     def str_schema(self, schema: Any) -> Schema:
         return dict(_SCALAR)
+
+    def model_schema(self, schema: Any) -> Schema:
+        described = super().model_schema(schema)
+        for name, text in descriptions(schema["cls"]).items():
+            if text and name in described["properties"]:
+                described["properties"][name]["description"] = text
+        return described
 
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False

@@ -11,6 +11,7 @@ from gatesmith.model.bench import Spec
 from gatesmith.model.checks import Check, Status, matches
 from gatesmith.model.errors import InputError, Problem
 from gatesmith.spice import Options, Progress, simulate
+from gatesmith.spice.ngspice import Ngspice
 
 
 def verify(loaded: Loaded, options: Options | None = None, progress: Progress | None = None) -> Result:
@@ -38,7 +39,13 @@ def simulate_checks(
         return result
     simulation = simulate(circuit, loaded.library, (folder or loaded.folder) / "spice", options, progress)
     checks = (*result.checks, *loaded.policy.settle(simulation.checks))
-    return replace(result, checks=checks, files=tuple(simulation.files))
+    return replace(result, checks=checks, files=simulation.files, simulator=_simulator(options))
+
+
+def _simulator(options: Options) -> str:
+    if options.scheduler:
+        return "ngspice on the workers of a Dask scheduler"
+    return Ngspice().version(options.time_limit).partition(" ")[0] or "ngspice of unknown version"
 
 
 def _narrowed(result: Result, specs: list[Spec], only: tuple[str, ...]) -> Result:

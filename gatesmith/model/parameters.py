@@ -39,7 +39,7 @@ def fold(name: object) -> str:
 class Parameters(BaseModel):
     """Base of everything that users write as keys and values."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     @model_validator(mode="before")
     @classmethod

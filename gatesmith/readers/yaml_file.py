@@ -103,6 +103,10 @@ def _syntax_problem(error: yaml.YAMLError, text: str, path: Path) -> Problem:
         message += ". Indent with spaces, not tabs."
     elif re.search(r"(^|[\s\[{])\*", lines[number]):
         message += ". Put a pattern that starts with * in quotes."
+    elif re.match("mapping values|did not find expected key|could not find expected ':'", error.problem or ""):
+        message += (
+            ". Start a section's keys in one column, put a space after each colon, and quote text that holds one."
+        )
     return Problem(message, file=str(path), line=number + 1)
 
 

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit
@@ -93,6 +93,11 @@ def stages(checks: Iterable[Check], circuit: Circuit | None) -> list[Stage]:
     kinds = {path: general(path) if block.kind == "Block" else block.kind for path, block in blocks.items()}
     order = {path: index for index, path in enumerate(blocks)}
     boards = circuit.boards if circuit else ()
+
+    def stage_of(path: str) -> str:
+        steps = _block_path(path, kinds).split(".")
+        return ".".join(steps[: 2 if steps[0] in boards else 1])
+
     groups: dict[tuple[object, ...], list[Check]] = {}
     for check in sorted(checks, key=lambda check: order.get(_block_path(check.path, kinds), 0)):
         parent, _, leaf = check.path.rpartition(".")
@@ -101,10 +106,13 @@ def stages(checks: Iterable[Check], circuit: Circuit | None) -> list[Stage]:
         groups.setdefault((owner, check.name, check.status, check.unit, *limits), []).append(check)
     by_stage: dict[str, list[Fold]] = {}
     for group in groups.values():
-        steps = _block_path(group[0].path, kinds).split(".")
-        name = general(".".join(steps[: 2 if steps[0] in boards else 1]))
-        by_stage.setdefault(name or "design", []).append(Fold(tuple(group)))
-    return [Stage(name, tuple(sorted(folds, key=_reading_order))) for name, folds in by_stage.items()]
+        by_stage.setdefault(general(stage_of(group[0].path)), []).append(Fold(tuple(group)))
+    found = []
+    for name, folds in by_stage.items():
+        paths = {path for fold in folds for check in fold.checks if general(path := stage_of(check.path)) == name}
+        shown = name if len(paths) > 1 else paths.pop()
+        found.append(Stage(shown or "design", tuple(sorted(folds, key=_reading_order))))
+    return found
 
 
 def needing_attention(found: Iterable[Stage]) -> list[Fold]:
@@ -127,6 +135,7 @@ def refold(folds: Iterable[Fold], key: Callable[[Check], str]) -> list[Fold]:
     return [Fold(tuple(checks)) for checks in groups.values()]
 
 
+@cache
 def general(path: str) -> str:
     """A path with a star for each word that names a channel: `power.leg_*.*.driver`."""
     return ".".join(_CHANNEL.sub("*", step) for step in path.split("."))

@@ -13,6 +13,9 @@ from gatesmith.model.checks import Check, Trace
 WIDTH, LEFT, RIGHT = 520, 62, 508
 PANEL, TITLE, AXIS = 104, 20, 22
 
+_Limit = tuple[str, float]
+"""A label and its place."""
+
 
 @dataclass(frozen=True)
 class Scale:
@@ -51,13 +54,13 @@ def waveforms(check: Check) -> Markup:
     if not traces:
         return Markup()
     deadlines = _deadlines(check, traces)
-    across = _x_scale(traces, deadlines)
+    across = _x_scale(traces, deadlines, _limits(check))
     bottom = len(traces) * (PANEL + TITLE)
     shapes = [shape for index, trace in enumerate(traces) for shape in _panel(check, trace, across, index)]
     shapes += _x_axis(across, traces[0].x_unit, bottom)
     for label, place in deadlines:
         if across.holds(place):
-            shapes += _upright_limit(across(place), TITLE, bottom, label)
+            shapes += _upright_limit(across(place), label, len(traces))
     return _svg(bottom + AXIS, f"Waveform of {check.name}", shapes)
 
 
@@ -80,7 +83,7 @@ def histogram(check: Check) -> Markup:
             f'<rect class="{kind}" x="{across(low)}" y="{top}" width="{width:.1f}" height="{bottom - top:.1f}"/>'
         )
     for label, limit in limits:
-        shapes += _upright_limit(across(limit), TITLE, bottom, label)
+        shapes += _upright_limit(across(limit), label)
     return _svg(bottom + AXIS, f"Histogram of {check.name}", [*shapes, *_x_axis(across, check.unit, bottom)])
 
 
@@ -127,26 +130,28 @@ def _measured_point(check: Check, trace: Trace) -> tuple[float, float] | None:
     return next(((x, y) for x, y in found if math.isclose(y, check.value, rel_tol=2e-3)), None)
 
 
-def _limits(check: Check) -> list[tuple[str, float]]:
+def _limits(check: Check) -> list[_Limit]:
     sides = (("min", check.min), ("max", check.max))
     return [(f"{side} {amount(limit, check.unit)}", limit) for side, limit in sides if limit is not None]
 
 
-def _deadlines(check: Check, traces: Sequence[Trace]) -> list[tuple[str, float]]:
+def _deadlines(check: Check, traces: Sequence[Trace]) -> list[_Limit]:
     """The limits as places on the x axis, for a check that measures a place or the distance between two."""
     if check.value is None or check.unit != traces[0].x_unit:
         return []
     instants = sorted({instant for trace in traces for instant in trace.instants})
-    for first, second in (*combinations(instants, 2), *((0.0, instant) for instant in instants)):
-        if math.isclose(second - first, check.value, rel_tol=1e-3):
-            return [(label, first + limit) for label, limit in _limits(check)]
-    return []
+    spans = (*combinations(instants, 2), *((0.0, instant) for instant in instants))
+    starts = [first for first, second in spans if math.isclose(second - first, check.value, rel_tol=1e-3)]
+    if len(instants) == 1 and 0 < check.value <= instants[0]:  # Counted from a time that the bench set.
+        starts.append(instants[0] - check.value)
+    return [(label, start + limit) for start in starts[:1] for label, limit in _limits(check)]
 
 
-def _x_scale(traces: Sequence[Trace], deadlines: Sequence[tuple[str, float]]) -> Scale:
+def _x_scale(traces: Sequence[Trace], deadlines: Sequence[_Limit], limits: Sequence[_Limit]) -> Scale:
     """The whole run, unless a delay was measured in so small a part of it that it could not be seen."""
     whole = Scale.around((x for trace in traces for x in (trace.x[0], trace.x[-1])), LEFT, RIGHT, room=0)
     places = [instant for trace in traces for instant in trace.instants] + [place for _, place in deadlines]
+    places += [place - limit for (_, place), (_, limit) in zip(deadlines, limits, strict=False)]
     if not deadlines or not 0 < max(places) - min(places) < (whole.high - whole.low) / 5:
         return whole
     close = Scale.around(places, LEFT, RIGHT, room=0.6)
@@ -159,7 +164,7 @@ def _panel(check: Check, trace: Trace, across: Scale, index: int) -> Iterator[st
     measured = _measured_point(check, trace)
     levels = dict.fromkeys([*trace.levels, *(limit for _, limit in _limits(check) if measured)])
     up = Scale.around([*(y for _, y in points), *levels], top + PANEL, top, room=0.17)
-    yield _text(LEFT, top - 6, trace.label if len(trace.label) < 80 else f"{trace.label[:77]}...", "title")
+    yield _text(LEFT, top - 6, trace.label if len(trace.label) < 72 else f"{trace.label[:69]}...", "title")
     yield _frame(top)
     yield from (f'<path class="grid" d="M{across(tick)} {top}v{PANEL}"/>' for tick in across.ticks(5))
     yield from _y_axis(up, up.ticks(3), trace.y_unit)
@@ -174,6 +179,8 @@ def _panel(check: Check, trace: Trace, across: Scale, index: int) -> Iterator[st
         yield f'<path class="{"limit" if level in labels else "mark"}" d="M{LEFT} {up(level)}H{RIGHT}"/>'
         if level in labels:
             yield _text(RIGHT - 4, up(level) + (10 if level == check.min else -3), labels[level], "limit end")
+        elif len(levels) == 1:
+            yield _text(RIGHT - 4, up(level) - 3, amount(level, trace.y_unit, digits=3), "level end")
 
 
 def _visible(trace: Trace, across: Scale) -> list[tuple[float, float]]:
@@ -203,11 +210,12 @@ def _labelled(ticks: Sequence[float], unit: str) -> list[tuple[float, str]]:
     return [(tick, amount(tick, unit, digits=6) if tick else "0") for tick in ticks]
 
 
-def _upright_limit(x: float, top: float, bottom: float, label: str) -> list[str]:
+def _upright_limit(x: float, label: str, panels: int = 1) -> list[str]:
     leftwards = x > RIGHT - 90 or (label.startswith("min") and x > LEFT + 90)
-    y = top + (23 if label.startswith("min") else 11)
+    y = TITLE + (23 if label.startswith("min") else 11)
     text = _text(x - 4, y, label, "limit end") if leftwards else _text(x + 4, y, label, "limit")
-    return [f'<path class="limit" d="M{x} {top}V{bottom}"/>', text]
+    strokes = "".join(f"M{x} {TITLE + index * (PANEL + TITLE)}v{PANEL}" for index in range(panels))
+    return [f'<path class="limit" d="{strokes}"/>', text]
 
 
 def _frame(top: float) -> str:
