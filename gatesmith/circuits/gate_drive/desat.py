@@ -37,7 +37,8 @@ class DesatNetwork(Block):
         self.stress(resistor, "power", current.high**2 * resistor.value, "the pin's charging current")
         for diode in diodes:
             self.stress(diode, "current", current.high, "the pin's charging current")
-            self.stress(diode, "surge_current", current.high, "the pin's charging current")
+            if "surge_current" in diode.type.ratings:
+                self.stress(diode, "surge_current", current.high, "the pin's charging current")
         self.check(
             "desat_diode_voltage",
             min(diode.type.ratings["reverse_voltage"].max or 0.0 for diode in diodes),
@@ -84,6 +85,9 @@ class DesatDriver(GateDriver):
             diodes=self.desat_diodes,
         )
         blanking = self.add("desat", network, chip, switch)
+        # A short under load lifts the gate through its Miller capacitance, and the current with it.
+        clamp = self.part("d_gate", "PMEG4010CEH", A=switch.gate, K=supply.positive.net)
+        self.stress(clamp, "current", self.mean_current(channel), "at most the gate's own mean current")
         soft = soft_turn_off_time(self.gate_load(switch), soft_off_resistance, supply.positive.volts, supply.off_volts)
         inside = chip.figure("leading_blank").typ + chip.figure("desat_delay").typ
         for name, time, message in (

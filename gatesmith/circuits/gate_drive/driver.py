@@ -10,8 +10,9 @@ from gatesmith.circuits.gate_drive.sizing import dead_time
 from gatesmith.circuits.passives import decouple
 from gatesmith.circuits.ports import Fault
 from gatesmith.model.block import Block
-from gatesmith.model.nets import Net, Rail
+from gatesmith.model.nets import Rail
 from gatesmith.model.part import PartType
+from gatesmith.model.placed import Part
 from gatesmith.model.values import Farads, Hertz, Ohms, OhmsOrLink, Seconds, VoltsPerSecond
 
 STAGE_SKEW = 300e-9
@@ -52,10 +53,20 @@ class DriverVariant(Block):
         on, off = size_gate_resistors(channel, self.peak_current(channel), self.edge_rate)
         return self.gate_resistor or on, off if self.turn_off_resistor is None else self.turn_off_resistor
 
-    def drive_gate(self, channel: Channel, name: str = "gate") -> Net:
-        """Add the gate resistors, and give the net that the driver's output goes on."""
+    def drive_gate(self, channel: Channel, name: str = "gate") -> Part:
+        """Add the gate resistors, and give the turn-on one. The driver's output goes on its pin 1."""
         on, off = self.gate_resistors(channel)
-        return self.add(name, GateNetwork(turn_on=on, turn_off=off, extra=self.gate_capacitor), channel.switch)
+        network = GateNetwork(
+            mean_current=self.mean_current(channel), turn_on=on, turn_off=off, extra=self.gate_capacitor
+        )
+        return self.add(name, network, channel.switch)
+
+    def charge(self, channel: Channel) -> float:
+        """What one edge moves, the gate capacitor's share included."""
+        return channel.switch.charge(channel.supply.swing) + (self.gate_capacitor or 0.0) * channel.supply.swing
+
+    def mean_current(self, channel: Channel) -> float:
+        return self.charge(channel) * self.pwm_frequency
 
     def feed(self, channel: Channel, prefix: str = "") -> None:
         """Decouple the gate supply at the driver, and count the gate's charge against it."""
@@ -64,7 +75,7 @@ class DriverVariant(Block):
         if supply.negative:
             decouple(self, f"{prefix}vee", switch.emitter, supply.negative.net, bulk=supply.bulk)
         for rail in supply.rails:
-            self.load(rail, switch.charge(supply.swing) * self.pwm_frequency, "gate charge")
+            self.load(rail, self.mean_current(channel), "gate charge")
 
 
 class GateDriver(DriverVariant):
@@ -78,7 +89,7 @@ class GateDriver(DriverVariant):
 
 
 def chip_peak_current(chip: PartType) -> tuple[float, float]:
-    """The guaranteed peak currents, or nine tenths of typical ones: beyond them the chip sets the edge, not the resistor."""
+    """The guaranteed peaks, or nine tenths of typical ones. Beyond them the chip sets the edge, not the resistor."""
     source, sink = chip.figure("source_current"), chip.figure("sink_current")
     return source.min or 0.9 * source.typ, sink.min or 0.9 * sink.typ
 
@@ -87,10 +98,9 @@ def size_dead_time(driver: DriverVariant, chip: PartType, channel: Channel) -> f
     """A dead time for the MCU that covers this driver's turn-off, in steps of 100 ns."""
     switch, supply = channel.switch, channel.supply
     resistor = driver.gate_resistor or size_gate_resistors(channel, chip_peak_current(chip), driver.edge_rate)[0]
-    charge = switch.charge(supply.swing) + (driver.gate_capacitor or 0.0) * supply.swing
     needed = dead_time(
         max(resistor, driver.turn_off_resistor or 0.0) + switch.unit.figure("gate_resistance").typ,
-        charge,
+        driver.charge(channel),
         switch.plateau - supply.off_volts,
         chip.figure("distortion").typ + STAGE_SKEW,
     )

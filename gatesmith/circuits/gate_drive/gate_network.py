@@ -4,26 +4,28 @@ from gatesmith.circuits.gate_drive.ports import Channel
 from gatesmith.circuits.gate_drive.sizing import gate_resistance_for_current, gate_resistance_for_slope
 from gatesmith.circuits.power.bridge import Switch
 from gatesmith.model.block import Block
-from gatesmith.model.nets import Net
-from gatesmith.model.values import Farads, Ohms, OhmsOrLink, Value, sized
+from gatesmith.model.placed import Part
+from gatesmith.model.values import Amps, Farads, Ohms, OhmsOrLink, Value, sized
 
 
 class GateNetwork(Block):
     """Gate resistors."""
 
+    mean_current: Amps
     turn_on: Ohms
     turn_off: OhmsOrLink | None = None
     """In series with a diode, beside the turn-on resistor. Without it that path has its pads but is not fitted."""
     extra: Farads | None = None
 
-    def build(self, switch: Switch) -> Net:
+    def build(self, switch: Switch) -> Part:
         drive, off = self.net("drive"), self.net("off")
         unused = self.turn_off is None
-        self.resistor("r_on", self.turn_on, drive, switch.gate)
-        self.part("d_off", "PMEG4010CEH", dnp=unused, A=off, K=drive)
+        turn_on = self.resistor("r_on", self.turn_on, drive, switch.gate)
+        diode = self.part("d_off", "PMEG4010CEH", dnp=unused, A=off, K=drive)
+        self.stress(diode, "current", self.mean_current, "the gate's charge in each period")
         self.resistor("r_off", self.turn_on if self.turn_off is None else self.turn_off, off, switch.gate, dnp=unused)
         hold_off(self, switch, self.extra)
-        return drive
+        return turn_on
 
 
 def hold_off(block: Block, switch: Switch, capacitor: float | None) -> None:

@@ -89,14 +89,21 @@ class Output:
     """What the shared benches need to know of a driver that has been wired."""
 
     chip: Part
-    net: Net
-    """The output, before the gate resistor."""
+    turn_on: Part
+    """The turn-on gate resistor, with pin 1 towards the driver."""
     lockout: Lockout
     cut: Cut
     input: Signal
     """Current into an LED, or voltage on a logic pin."""
     peak_current: tuple[float, float] | None = None
     """The most that it may source and sink, where that is not the chip's own."""
+    pre_driver: Net | None = None
+    """The chip's output, where a buffer lies between it and the gate resistor."""
     negative_lockout: Lockout | None = None
     buffer_gates: tuple[Signal, Signal, float] | None = None
     """Drive of the upper and the lower half of an outside buffer, and their threshold."""
+
+    @property
+    def net(self) -> Net:
+        """The chip's output."""
+        return self.pre_driver or self.turn_on[1]

@@ -63,7 +63,7 @@ class ExternalSupply(Block):
         levels = " and ".join(f"{rail.volts:+g} V" for rail in (positive, *negative))
         self.assume(
             connector,
-            f"The {levels} supply has reinforced insulation to its source and is insulated from every other gate supply.",
+            f"The {levels} supply has reinforced insulation to its source, and is isolated from the other ones.",
         )
         self.note(
             f"{levels} within {self.tolerance:.0%}, {format_quantity(self.capacity, 'A')}, from an isolated supply."

@@ -17,8 +17,9 @@ class Tlp5214a(DesatDriver):
             chip["FAULT_N"] = control.fault.net
         chip.wire(VCC2=supply.positive.net, VE=switch.emitter, VEE=channel.off_net, VCLAMP=switch.gate)
         self.feed(channel)
-        chip["VOUT"] = self.drive_gate(channel)
+        turn_on = self.drive_gate(channel)
+        chip["VOUT"] = turn_on[1]
         self.watch_collector(chip, channel, chip.figure("soft_off_resistance").typ + self.gate_resistors(channel)[0])
         self.note("A fault holds until the next input pulse after the mute time.")
         lockout = Lockout(chip.voltage("VCC2", "VE"), supply.rails)
-        return Output(chip, chip["VOUT"], lockout, (self.path,), input=chip.current("ANODE"))
+        return Output(chip, turn_on, lockout, (self.path,), input=chip.current("ANODE"))

@@ -1,5 +1,7 @@
 """The TLP5231 with its MOSFET buffer and soft turn-off FET, as in Toshiba's application note."""
 
+from typing import NamedTuple
+
 from gatesmith.circuits.gate_drive.desat import DesatDriver
 from gatesmith.circuits.gate_drive.gate_network import hold_off
 from gatesmith.circuits.gate_drive.ports import Channel, Control, Lockout, Output
@@ -10,7 +12,7 @@ from gatesmith.model.errors import InputError, Problem
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.part import PartType
 from gatesmith.model.placed import Part
-from gatesmith.model.values import Farads, Ohms, OhmsOrLink, documented, sized
+from gatesmith.model.values import Coulombs, Farads, Hertz, Ohms, OhmsOrLink, documented, sized
 
 BUFFER_RATINGS = ((300e-9, 2.0), (2000e-9, 5.0), (3500e-9, 10.0))
 """Table 6.2 of the note: the DC rating that buffer FETs need, up to each gate charge."""
@@ -24,6 +26,13 @@ def buffer_rating(charge: float) -> float:
     return next((amps for most, amps in BUFFER_RATINGS if charge <= most), buffer_current(charge))
 
 
+class BufferParts(NamedTuple):
+    upper: Part
+    lower: Part
+    turn_on: Part
+    soft_off: Part
+
+
 class GateBuffer(Block):
     """Gate buffer and soft turn-off."""
 
@@ -32,9 +41,10 @@ class GateBuffer(Block):
     turn_off: OhmsOrLink
     soft_off: Ohms
     extra: Farads | None
+    charge: Coulombs
+    pwm_frequency: Hertz
 
-    def build(self, chip: Part, channel: Channel) -> tuple[Part, Part, Part]:
-        """Gives the upper FET, the lower FET and the soft turn-off resistor."""
+    def build(self, chip: Part, channel: Channel) -> BufferParts:
         switch, supply = channel.switch, channel.supply
         pair = self.part("pair", self.pair)
         upper = self.use("upper", pair.unit("P"), S=supply.positive.net, D=self.net("up"))
@@ -43,15 +53,19 @@ class GateBuffer(Block):
         for name, pin, fet, ohms in (("p", "VOUTP", upper, 4.7), ("n", "VOUTN", lower, 4.7), ("s", "VGMOS", soft, 10)):
             chip[pin], fet["G"] = self.net(f"out{name}"), self.net(f"g{name}")
             self.resistor(f"r_g{name}", documented(ohms, "table 7.2"), chip[pin], fet["G"])
-        self.resistor("r_on", self.turn_on, upper["D"], switch.gate)
-        self.resistor("r_off", self.turn_off, switch.gate, lower["D"])
-        soft_resistor = self.resistor("r_soft", self.soft_off, switch.gate, soft["D"])
+        turn_on = self.resistor("r_on", self.turn_on, upper["D"], switch.gate)
+        turn_off = self.resistor("r_off", self.turn_off, switch.gate, lower["D"])
+        soft_off = self.resistor("r_soft", self.soft_off, switch.gate, soft["D"])
+        energy = self.charge * supply.swing / 2
+        for resistor in (turn_on, turn_off):
+            self.stress(resistor, "power", energy * self.pwm_frequency, "half of the gate's energy in each period")
+        self.stress(soft_off, "power", energy / chip.figure("mute_time").low, "one soft turn-off in each mute time")
         hold_off(self, switch, self.extra)
-        needed = buffer_rating(switch.charge(supply.swing))
+        needed = buffer_rating(self.charge)
         for fets in (pair, soft):
             self.stress(fets, "current", needed, "the rating that table 6.2 asks for this gate charge")
         self.note(f"Table 6.2 asks for {needed:g} A FETs at this gate charge.")
-        return upper, lower, soft_resistor
+        return BufferParts(upper, lower, turn_on, soft_off)
 
 
 class FaultInverter(Block):
@@ -91,17 +105,20 @@ class Tlp5231(DesatDriver):
             turn_off=on if off is None else off,
             soft_off=self.soft_off_resistor or self._size_soft_off(channel),
             extra=self.gate_capacitor,
+            charge=self.charge(channel),
+            pwm_frequency=self.pwm_frequency,
         )
-        upper, lower, soft_resistor = self.add("gate", buffer, chip, channel)
-        self.watch_collector(chip, channel, soft_resistor.value + switch.unit.figure("gate_resistance").typ)
+        upper, lower, turn_on, soft_off = self.add("gate", buffer, chip, channel)
+        self.watch_collector(chip, channel, soft_off.value + switch.unit.figure("gate_resistance").typ)
         self.note("Mutes its input after a fault, then resets itself.")
         return Output(
             chip,
-            chip["VOUTP"],
+            turn_on,
             Lockout(chip.voltage("VCC2", "VE"), supply.rails[:1]),
             (self.path,),
             input=chip.current("ANODE"),
             peak_current=self.peak_current(channel),
+            pre_driver=chip["VOUTP"],
             negative_lockout=Lockout(chip.voltage("VE", "VEE"), supply.rails[1:]),
             buffer_gates=(upper.voltage("S", "G"), lower.voltage("G", "S"), upper.figure("threshold").low),
         )
@@ -114,7 +131,7 @@ class Tlp5231(DesatDriver):
     def _pair(self, channel: Channel) -> PartType:
         if self.buffer_pair:
             return self.library.part(self.buffer_pair)
-        needed = buffer_rating(channel.switch.charge(channel.supply.swing))
+        needed = buffer_rating(self.charge(channel))
         pairs = [part for part in self.library.of_kind("transistor") if part.family == "gate-buffer"]
         for pair in pairs:
             amps, volts = (pair.ratings[name].max or 0.0 for name in ("current", "n_drain_voltage"))

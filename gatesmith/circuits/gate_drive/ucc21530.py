@@ -42,6 +42,7 @@ class Ucc21530(DriverVariant):
         chip[f"IN{half}"], _ = channel.command.connect(self, f"{side}_input")
         chip[f"VDD{half}"], chip[f"VSS{half}"] = channel.supply.positive.net, channel.off_net
         self.feed(channel, f"{side}_")
-        chip[f"OUT{half}"] = self.drive_gate(channel, f"{side}_gate")
+        turn_on = self.drive_gate(channel, f"{side}_gate")
+        chip[f"OUT{half}"] = turn_on[1]
         lockout = Lockout(chip.voltage(f"VDD{half}", f"VSS{half}"), channel.supply.rails)
-        return Output(chip, chip[f"OUT{half}"], lockout, (self.path,), input=chip.voltage(f"IN{half}", "GND"))
+        return Output(chip, turn_on, lockout, (self.path,), input=chip.voltage(f"IN{half}", "GND"))

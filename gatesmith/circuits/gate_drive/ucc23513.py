@@ -14,7 +14,8 @@ class Ucc23513(GateDriver):
             "driver", self.chip, ANODE=anode, CATHODE=cathode, VCC=supply.positive.net, VEE=channel.off_net
         )
         self.feed(channel)
-        chip["VOUT"] = self.drive_gate(channel)
+        turn_on = self.drive_gate(channel)
+        chip["VOUT"] = turn_on[1]
         self.note(f"Drives the gate from {supply.off_volts:g} V to {supply.positive.volts:+.3g} V.")
         lockout = Lockout(chip.voltage("VCC", "VEE"), supply.rails)
-        return Output(chip, chip["VOUT"], lockout, (self.path,), input=chip.current("ANODE"))
+        return Output(chip, turn_on, lockout, (self.path,), input=chip.current("ANODE"))

@@ -34,7 +34,8 @@ def bench_gate(design: Block, drive: Drive, driven: Driven) -> None:
     gate, current = driven.switch.gate_voltage, driven.switch.unit.current("G")
     source, sink = driven.output.peak_current or chip_peak_current(chip.type)
     charge = driven.switch.charge(supply.swing)
-    check("gate_source_peak", current.max(), "A", "Peak current into the gate", charge / shortest_pulse, source)
+    sourced = driven.output.turn_on.current(1).max()
+    check("gate_source_peak", sourced, "A", "Peak current in the turn-on resistor", charge / shortest_pulse, source)
     check("gate_sink_peak", -current.min(), "A", "Peak current out of the gate", charge / shortest_pulse, sink)
     check("gate_on_voltage", gate.at(end), "V", "Gate when on", SATURATING_GATE, driven.switch.limit("gate_voltage"))
     check(

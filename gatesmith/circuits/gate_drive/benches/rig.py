@@ -32,7 +32,7 @@ class Rig:
         switches: Iterable[Driven],
         more: Cut = (),
     ) -> "Rig":
-        """A bench of these switches with their drivers. Pins that it does not drive are left to their pull resistors."""
+        """A bench of these switches and their drivers. Pins that it does not drive are left to their pulls."""
         fault = drive.control.fault.cut if drive.control.fault else ()
         cut = dict.fromkeys([*(path for driven in switches for path in driven.cut), *fault, *more])
         return cls(design.bench(name, title, run, include=cut), drive)

@@ -1,4 +1,7 @@
-"""DESAT protection: a short while the switch conducts, a turn-on into a short, and the reset afterwards."""
+"""DESAT protection: a short while the switch conducts, a turn-on into a short, and the reset afterwards.
+
+The short is one through the leg, so only the stray inductance lies in its loop. A longer loop rings higher.
+"""
 
 from gatesmith.circuits.gate_drive.benches.gate import SATURATING_GATE
 from gatesmith.circuits.gate_drive.benches.rig import OPEN, Rig
@@ -9,15 +12,15 @@ from gatesmith.model.signals import voltage
 from gatesmith.model.waveforms import Ramps, steps
 
 SHORT = 0.01
-SHORT_INDUCTANCE = 100e-9
-"""A short at the terminals, beside the bridge's own stray inductance."""
+SHORT_EDGE = 0.5e-6
+"""From OPEN to SHORT. The last two decades take 100 ns, as when the other switch of the leg turns on."""
 
 
 def _shorted(design: Block, drive: Drive, driven: Driven, name: str, title: str, run: Transient, short: Ramps) -> Rig:
     rig = Rig.around(design, drive, f"{driven.name}_{name}", title, run, [driven])
     rig.enable()
     feed, collector = rig.bench.node("feed"), driven.switch.collector
-    rig.stray("stray", rig.feed_alone(driven), feed, drive.conditions.stray_inductance + SHORT_INDUCTANCE)
+    rig.stray("stray", rig.feed_alone(driven), feed, drive.conditions.stray_inductance)
     rig.bench.resistor("load", feed, collector, drive.bus.volts / drive.conditions.peak_current)
     rig.bench.resistor("short", feed, collector, short)
     return rig
@@ -33,7 +36,7 @@ def bench_short_circuits(design: Block, drive: Drive, driven: Driven) -> None:
     ):
         start = max(on_at, short_at)
         run = Transient(stop=start + 2.5 * withstand, step=20e-9)
-        rig = _shorted(design, drive, driven, name, title, run, steps(OPEN, (short_at, SHORT), edge=50e-9))
+        rig = _shorted(design, drive, driven, name, title, run, steps(OPEN, (short_at, SHORT), edge=SHORT_EDGE))
         rig.command(driven, on_at)
         bench, path = rig.bench, driven.path
         began = current.rises(1.5 * max(rated, drive.conditions.peak_current), start)
@@ -43,6 +46,8 @@ def bench_short_circuits(design: Block, drive: Drive, driven: Driven) -> None:
         message = f"{title}: collector during soft turn-off, with the overshoot on the stray inductance"
         limit = switch.limit("collector_voltage")
         bench.check(f"{name}_peak_voltage", vce.max(began), "V", message, max=limit, parts=parts, path=path)
+        message, limit = f"{title}: the gate, lifted through its Miller capacitance", switch.limit("gate_voltage")
+        bench.check(f"{name}_gate_peak", switch.gate_voltage.max(), "V", message, max=limit, parts=parts, path=path)
         if drive.control.fault:
             logic = drive.control.rails.logic
             reported = voltage(drive.control.fault.net, logic.ret).falls(logic.volts / 3, began)
@@ -59,7 +64,7 @@ def bench_auto_reset(design: Block, drive: Drive, driven: Driven) -> None:
     chip, gate = driven.output.chip, driven.switch.gate_voltage
     mute = chip.figure("mute_time")
     run = Transient(stop=1.3 * mute.high, step=2e-6)
-    short = steps(OPEN, (10e-6, SHORT), (60e-6, OPEN), edge=50e-9)
+    short = steps(OPEN, (10e-6, SHORT), (60e-6, OPEN), edge=SHORT_EDGE)
     rig = _shorted(design, drive, driven, "auto_reset", "Mute and reset after a short", run, short)
     rig.command(driven, on=True)
     off = gate.falls(driven.threshold, 10e-6)

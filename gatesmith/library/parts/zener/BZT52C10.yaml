@@ -9,6 +9,8 @@ manufacturer: Diodes
 mpn: BZT52C10
 footprint: Diode_SMD:D_SOD-123
 pins: {1: K, 2: A}
+ratings:
+  power: {unit: W, max: 0.37, basis: recalled}
 figures:
   zener_voltage: {min: 9.4, typ: 10, max: 10.6, basis: recalled}
   test_current: 5m
