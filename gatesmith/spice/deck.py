@@ -2,6 +2,8 @@
 
 import hashlib
 import re
+import textwrap
+
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -11,7 +13,7 @@ from itertools import groupby
 from jinja2 import Environment, StrictUndefined, Template
 
 from gatesmith.model.bench import Bench, Spec, Sweep, Transient
-from gatesmith.model.circuit import Circuit
+from gatesmith.model.circuit import Circuit, natural
 from gatesmith.model.signals import Expression
 from gatesmith.spice.cut import BenchError, Member
 from gatesmith.spice.models import Models, files_of
@@ -24,11 +26,15 @@ from gatesmith.spice.wording import limits
 SIGNATURE = "written by Gatesmith"
 SHUNT = "rshunt=1e12"
 
-_TOLERANCES = {
-    # Microfarads that ride on 800 V make a microamp of rounding noise at the shortest steps; a tighter run stalls.
-    Transient: "method=gear reltol=1e-3 abstol=1e-6 vntol=1e-4 chgtol=1e-13 itl1=300 itl4=50",
-    Sweep: "reltol=1e-6 abstol=1e-10 itl1=300 itl2=200",
-}
+# Each attempt adds its options to those before it, and is made only if that one stalled. None is less exact than the
+# first; they take other paths round a hard spot. Microfarads that ride on 800 V make a microamp of rounding noise at
+# the shortest steps, so a tighter transient stalls.
+_TRANSIENT_ATTEMPTS = (
+    "method=gear reltol=1e-3 abstol=1e-6 vntol=1e-4 chgtol=1e-13 itl1=300 itl4=50 pivrel=0.1 trtol=7",
+    "itl4=200 pivrel=0.9 trtol=5",
+    "method=trap pivrel=1e-3",
+)
+_SWEEP_ATTEMPTS = ("reltol=1e-6 abstol=1e-10 itl1=300 itl2=200 pivrel=1e-3", "itl1=1000 itl2=1000 pivrel=0.5")
 
 
 @dataclass(frozen=True)
@@ -62,14 +68,22 @@ class _Analysis:
     span: tuple[float, float]
     points: int
     """The fewest that it gives."""
+    attempts: tuple[str, ...]
+    holds: tuple[str, ...] = ()
+    """Tests that the bench's start values took."""
 
     def around(self, script: Script, ending: Sequence[str] = ()) -> str:
         """The run, the script, and the proof that the run reached its end with every waveform finite."""
         sums = " + ".join(f"mean({vector})" for vector in script.waveforms or ["axis"])
         body = [f"let axis = {self.axis}", "let last = length(axis) - 1", "let inner = axis[1,last-1]", *script.lines]
         body += [f"let finite = 0*({sums})", "let reached = axis[last]", "print reached finite", *ending]
+        if self.holds:
+            body += [f"let started = {'*'.join(self.holds)}", "print started"]
+        lines = [f"option {self.attempts[0]}", self.command]
+        for options in self.attempts[1:]:
+            lines += _only_if("$sim_status = 1", [f"option {options}", self.command])
         # Without this test, a failed run would leave vectors among the constants, where the next run finds them.
-        return "\n".join([self.command, *_only_if(f"length({self.axis}) gt 2", body)])
+        return "\n".join([*lines, *_only_if(f"length({self.axis}) gt 2", body)])
 
 
 def make_deck(name: str, circuit: Circuit, bench: Bench, members: list[Member], models: Models) -> Deck:
@@ -79,6 +93,7 @@ def make_deck(name: str, circuit: Circuit, bench: Bench, members: list[Member], 
         names.new(its if short.count(its) == 1 else spec.id) for its, spec in zip(short, bench.specs, strict=True)
     ]
     netlist = Netlist(circuit, bench, members, models, names)
+    analysis = replace(analysis, holds=tuple(netlist.holds))
     steps = [step for spec in bench.specs for step in spec.measure.walk()]
 
     script = _script(bench, results, Script(names, netlist.probe, analysis.span))
@@ -126,9 +141,9 @@ def _circuit_text(circuit: Circuit, bench: Bench, netlist: Netlist, analysis: _A
         title=bench.title,
         origin=f"Bench {bench.name} of {bench.path or circuit.name}, {SIGNATURE}. Run it with ngspice -b.",
         sections=[(section, list(lines)) for section, lines in groupby(netlist.lines, lambda line: line.section)],
+        left_out=textwrap.wrap(" ".join(sorted(netlist.left_out, key=natural)), 116),
         models=files_of(netlist.used_models),
         shunt=SHUNT,
-        tolerances=_TOLERANCES[type(bench.analysis)],
         saved=netlist.saved + ([analysis.axis] if isinstance(bench.analysis, Sweep) else []),
     )
 
@@ -143,7 +158,7 @@ def _plotted(script: Script, steps: list[Expression]) -> tuple[dict[Expression, 
 
 def _fingerprint(texts: Sequence[str], netlist: Netlist) -> str:
     """Of texts that hold marks for names, less their comments, and of all that can vary in them."""
-    bare = re.sub(r"(?m)^ *\*.*\n", "", "\n".join(texts))
+    bare = re.sub(r"(?m)^ *(\*.*)?\n", "", "\n".join(texts))
     spreads = [replace(knob, label="") for knob in netlist.knobs.values()]
     return hashlib.sha256(f"{bare}{spreads}{[model.vendor for model in netlist.used_models]}".encode()).hexdigest()
 
@@ -168,14 +183,16 @@ def _analysis(analysis: Transient | Sweep) -> _Analysis:
             raise BenchError("a transient needs a step above 0 and no longer than the run")
         step, stop = number(analysis.step), number(analysis.stop)
         command = f"tran {step} {stop} 0 {step}{' uic' if analysis.from_rest else ''}"
-        return _Analysis(command, "time", (0.0, analysis.stop), round(analysis.stop / analysis.step))
+        return _Analysis(
+            command, "time", (0.0, analysis.stop), round(analysis.stop / analysis.step), _TRANSIENT_ATTEMPTS
+        )
     if analysis.stop <= analysis.start or analysis.points < 2:
         raise BenchError("a sweep needs a stop above its start, and two points or more")
     points = max(analysis.points, 3)
     stride = (analysis.stop - analysis.start) / (points - 1)
     # A little beyond the stop, or rounding in the sum of the steps may drop the last point.
     command = f"dc V_axis {number(analysis.start)} {number(analysis.stop + stride / 100)} {number(stride)}"
-    return _Analysis(command, "v(axis_)", (analysis.start, analysis.stop), points)
+    return _Analysis(command, "v(axis_)", (analysis.start, analysis.stop), points, _SWEEP_ATTEMPTS)
 
 
 @cache

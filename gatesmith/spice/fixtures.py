@@ -80,7 +80,9 @@ def _store(wiring: Wiring, fixture: Fixture, a: str, b: str, value: str) -> None
         ends = wiring.meter(name, name, a), wiring.names.new(f"held_{name}")
         wiring.add("B", f"hold_{name}", ends, voltage_expression=f"{_HOLD}*({wiring.current(name)}-({number(start)}))")
         wiring.add(kind, name, (ends[1], b), value)
+        wiring.hold(start, wiring.current(name))
 
 
 def _hold_voltage(wiring: Wiring, name: str, a: str, b: str, volts: float) -> None:
     wiring.add("B", f"hold_{name}", (a, b), current_expression=f"{_HOLD}*(v({a},{b})-({number(volts)}))")
+    wiring.hold(volts, f"v({a})", f"v({b})")

@@ -11,7 +11,7 @@ from gatesmith.spice.fixtures import add_fixtures
 from gatesmith.spice.models import Model, Models
 from gatesmith.spice.names import Names, number
 from gatesmith.spice.variation import Knob
-from gatesmith.spice.wiring import LINK_OHMS, PRIMITIVES, Line, Wiring
+from gatesmith.spice.wiring import LINK_OHMS, PRIMITIVES, Wiring
 
 TIE_OHMS = 1.0
 
@@ -20,6 +20,7 @@ class Netlist(Wiring):
     def __init__(self, circuit: Circuit, bench: Bench, members: list[Member], models: Models, names: Names) -> None:
         super().__init__(bench, names)
         self.used_models: list[Model] = []
+        self.left_out: list[str] = []
         self._models = models
         self._held = Groups()
         """Nodes that ideal sources join, where nothing measures the current of those."""
@@ -43,7 +44,9 @@ class Netlist(Wiring):
         """The vectors that the probes read."""
         nodes = [self.node(net) for probe in self.probes if probe.op == "voltage" for net in probe.args]
         currents = [self.probe(probe) for probe in self.probes if probe.op.endswith("_current")]
-        return [f"v({node})" for node in dict.fromkeys((*nodes, *self.figures.values()))] + currents
+        return list(
+            dict.fromkeys([f"v({node})" for node in (*nodes, *self.figures.values())] + currents + self.held_vectors)
+        )
 
     def _supply(self, circuit: Circuit, members: list[Member]) -> None:
         used = [net for member in members for pin in member.unit.pins.values() if (net := self._net(member, pin))]
@@ -87,7 +90,7 @@ class Netlist(Wiring):
         start = self.start_voltage(*(self._net(member, pin) for pin in unit.pins.values())) if kind == "C" else {}
         if kind != "L" and component.value and self._held.joined(*nodes):
             # It can change no result, and a large capacitor that rides on the bus stalls the run with rounding noise.
-            self.lines.append(Line(self.section, f"{remark}: left out, as an ideal source holds both its ends", ""))
+            self.left_out.append(member.label)
             return
         value = number(LINK_OHMS) if kind == "R" and not component.value else self._value(member)
         self.add(kind, member.label.removeprefix(kind), nodes, value, remark=remark, **start)

@@ -81,7 +81,7 @@ def perform(task: Task, ngspice: Ngspice) -> list[Outcome]:
 def _read(task: Task, printed: str, ended: Exit, analyses: int) -> Outcome:
     program = task.program
     numbers: list[float | None] = [None] * (max(program.printed.values()) + 1)
-    progress: dict[str, list[float | None]] = {"reached": [], "finite": []}
+    progress: dict[str, list[float | None]] = {"reached": [], "finite": [], "started": []}
     for name, text in _PRINTED.findall(printed):
         if name in progress:
             progress[name].append(_finite(text))
@@ -101,6 +101,8 @@ def _read(task: Task, printed: str, ended: Exit, analyses: int) -> Outcome:
         failure = f"ngspice exited with code {ended.code} before it finished the run"
     elif progress["finite"] != [0.0] * analyses:
         failure = "a signal is missing or not a number"
+    elif progress["started"] != [1.0] * analyses * ("print started" in program.script):
+        failure = "ngspice found no operating point with the bench's start values"
     else:
         complete = all(
             program.result(place, numbers) is not None or any(numbers[need] == 0 for need in needs)

@@ -46,6 +46,9 @@ class Wiring:
         self.figures: dict[Expression, str] = {}
         """For each figure that a measure reads, a node whose voltage is that figure."""
         self.precharged: set[tuple[Net, Net]] = set()
+        self.holds: list[str] = []
+        """For each start value that the operating point is held to, a test that it got there."""
+        self.held_vectors: list[str] = []
         self.from_rest = isinstance(bench.analysis, Transient) and bench.analysis.from_rest
         drives = [fixture.value for fixture in bench.fixtures if isinstance(fixture.value, Signal)]
         expressions = (*(spec.measure for spec in bench.specs), *drives)
@@ -102,6 +105,12 @@ class Wiring:
                 self.precharged.add((net, ref))
                 return {"initial_condition": number(volts if net == a else -volts)}
         return {}
+
+    def hold(self, start: float, plus: str, minus: str = "") -> None:
+        """Have the run prove that a vector, or the difference of two, began at `start`."""
+        self.held_vectors += filter(None, (plus, minus))
+        first = f"{plus}[0]" + (f" - {minus}[0]" if minus else "")
+        self.holds.append(f"(abs({first} - ({number(start)})) lt {number(0.01 + 0.01 * abs(start))})")
 
     def check_probes(self) -> None:
         """What the bench probes must be there, or it would measure something else than it says."""
