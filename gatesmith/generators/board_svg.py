@@ -168,7 +168,7 @@ def _badge(at: Point, number: int, mark: Finding) -> str:
 
 def _caption(mark: Finding) -> str:
     check = mark.check
-    pair = check.path.partition(".package.")[0]
+    pair = check.path.partition(".package.")[0].replace("~", " to ", 1)
     place = f", inside {check.parts[0] if check.parts else 'one package'}" if mark.in_package else ""
     needs = f", needs {check.min:g} mm" if check.min else ""
     return f"{check.status.upper()}: {check.name.replace('_', ' ')} {check.value:.3f} mm{needs} ({pair}{place})"

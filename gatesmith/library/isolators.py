@@ -9,16 +9,17 @@ from typing import Literal
 from gatesmith.library.loader import Library
 from gatesmith.model.layout import ListedPart
 from gatesmith.model.part import Barrier, PartType
-from gatesmith.readers.rules import Sides
+from gatesmith.readers.rules import Sides, pin_ranges
 from gatesmith.readers.yaml_file import read_yaml
 
 _FAMILIES = re.compile(
-    r"ISOW?\d|ADUM|ADM[23]\d{3}E|SI8[0-79]\d\d(?!DB|EDB)|[AH]CPL|HCNW|TLP\d|LTV\d|FODM?\d|MOCD?\d|SFH6|PS[289]\d{3}|CNY\d"
-    r"|[46]N\d\d\d?$|H11[A-Z]|AMC[0-3]\d\d|UCC(2[0-3]|5[3-8]|1[24])\d\d|ACS(7|37)\d|TMCS|[12]ED[A-Z0-9]|STGAP|NSI\d|CAIS\d"
+    r"ISOW?\d|ADUM|ADM[23]\d{3}E|SI8[0-79]\d\d(?!DB|EDB)|[AH]CPL|HCNW|TLP\d|LTV\d|FODM?\d|MOCD?\d|SFH6|PS[289]\d{3}"
+    r"|CNY\d|[46]N\d\d\d?$|H11[A-Z]|AMC[0-3]\d\d|UCC(2[0-3]|5[3-8]|1[24])\d\d|ACS(7|37)\d|TMCS"
+    r"|[12]ED[A-Z0-9]|STGAP|NSI\d|CAIS\d"
 )
 _WORDS = re.compile(
-    r"(?<!non-)(?<!non )(?<!non)isolat|opto|photo.?(coupler|mos|triac)|transformer|xfmr|trafo|\btrans-\d|relay|dc.?dc.?mod"
-    r"|converter_[ad]cdc|\bssr\b|\by[12]?.?cap",
+    r"(?<!non-)(?<!non )(?<!non)isolat|opto|photo.?(coupler|mos|triac)|transformer|xfmr|trafo|\btrans-\d|relay"
+    r"|dc.?dc.?mod|converter_[ad]cdc|\bssr\b|\by[12]?.?cap",
     re.IGNORECASE,
 )
 _PREFIXES = re.compile(r"(T|TR|K|RL|RLY|OK|OC|ISO|PS|CY)\d+")
@@ -29,6 +30,10 @@ class KnownIsolator(Sides):
     kind: str
     parts: tuple[str, ...]
     evidence: Literal["symbol", "board", "document", "recalled"]
+
+    @property
+    def layout(self) -> str:
+        return " | ".join(map(pin_ranges, self.sides))
 
     def fits(self, numbers: Collection[str], wired: Collection[str]) -> bool:
         """Whether a package with these pins is this one: it ends on the same pin, and wires no pin between sides."""

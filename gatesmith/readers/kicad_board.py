@@ -42,7 +42,11 @@ class _BoardReader:
         every = range(len(self.layers))
         self.indices: dict[str, Iterable[int]] = {
             **{f"In{index}.Cu": (index,) for index in every[1:-1]},
-            "F.Cu": (0,), "B.Cu": (self.last,), "F&B.Cu": (0, self.last), "*.Cu": every, "*In.Cu": every[1:-1],
+            "F.Cu": (0,),
+            "B.Cu": (self.last,),
+            "F&B.Cu": (0, self.last),
+            "*.Cu": every,
+            "*In.Cu": every[1:-1],
             **{name: (index,) for index, name in enumerate(self.layers)},
         }
         self.net_names = {net.atoms[0]: net.atoms[1] for net in root.children("net") if len(net.atoms) > 1}

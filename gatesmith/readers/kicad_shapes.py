@@ -68,7 +68,7 @@ def drawing(node: Node) -> Shape:
     kind = node.name.rpartition("_")[2]
     width = setting(node.child("stroke") or node, "width")
     fill = node.text("fill", "yes" if kind == "poly" or not width else "no")
-    filled = kind in ("poly", "rect", "circle") and (fill not in ("no", "none") or not width)
+    filled = kind in ("poly", "polygon", "rect", "circle") and (fill not in ("no", "none") or not width)
     if filled and kind == "circle":
         centre = point(node.child("center") or node.need("start"))
         return Shape((centre,), math.dist(centre, points[0]) + width / 2)

@@ -15,7 +15,7 @@ def read_skidl(circuit: Any) -> tuple[ListedPart, ...]:
     nets: dict[int, Net] = {}
     for net in circuit.nets:
         if net is not circuit.NC and any(id(pin) not in nets for pin in net.pins):
-            name = min(net.nets, key=lambda joined: (joined.is_implicit(), str(joined.name))).name
+            name = min(net.nets, key=lambda joined: (bool(joined.is_implicit()), str(joined.name))).name
             nets |= {id(pin): Net(str(name)) for pin in net.pins}
     return tuple(
         ListedPart(

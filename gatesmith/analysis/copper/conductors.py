@@ -82,8 +82,11 @@ class Conductors:
         chains = []
         for at in np.flatnonzero(shapely.dwithin(rims, self._cores, radii + 1e-6)):
             index, shape = self._shapes[at]
-            for piece in shapely.get_parts(
-                rims.intersection(area_of(shape).buffer(0.001 if shape.radius else 1e-6, quad_segs=1))
+            shared = shapely.get_parts(rims.intersection(area_of(shape).buffer(0.001 if shape.radius else 1e-6, 1)))
+            drawn = shapely.length(shared) > 0
+            for piece in (
+                *shapely.get_parts(shapely.line_merge(shapely.MultiLineString(list(shared[drawn])))),
+                *shared[~drawn],
             ):
                 if points := tuple((place.real, place.imag) for place in points_of(piece)):
                     chains.append((index, int(self.item_faces[index]) or TOP | BOTTOM, Shape(points)))

@@ -88,7 +88,7 @@ def _end(layout: Layout, item: int, place: tuple[float, float], face: int) -> st
     if copper.top == copper.bottom:
         layer = layout.layers[copper.top]
     else:
-        through = f"{layout.layers[copper.top]} to {layout.layers[copper.bottom]}"
+        through = f"the layers {layout.layers[copper.top]}...{layout.layers[copper.bottom]}"
         layer = {TOP: layout.layers[0], BOTTOM: layout.layers[-1]}.get(face, through)
     return f"{_name(layout, item)} at ({place[0]:.2f}, {place[1]:.2f}) on {layer}"
 

@@ -31,7 +31,7 @@ SHARPEST_CORNER = math.radians(80)
 """IEC 60664-1 bridges a recess that is sharper than this."""
 
 _GRAZE = 1e-5
-_WIDTH_NOISE = 0.003
+_WIDTH_NOISE = 0.0015
 
 
 class OpenOutline(Exception):
@@ -185,8 +185,9 @@ def _wide_parts(air: Geometry, width: float) -> Geometry:
         back, ahead = unit(to_last), unit(to_next)
         long = np.minimum(np.abs(to_last), np.abs(to_next)) > 4 * _WIDTH_NOISE
         for at in np.flatnonzero(long & (cross(back, ahead) < 0) & (dot(back, ahead) > math.cos(SHARPEST_CORNER))):
-            left, right = places[at] + 1j * radius * back[at], places[at] - 1j * radius * ahead[at]
-            beyond = -3 * radius * (back[at] + ahead[at]) / abs(back[at] + ahead[at])
-            tips.append(shapely.Polygon([(at.real, at.imag) for at in (left, right, right + beyond, left + beyond)]))
+            outward = -radius * (back[at] + ahead[at]) / abs(back[at] + ahead[at])
+            link = places[at] + outward * math.tan(abs(np.angle(back[at] / ahead[at])) / 4)
+            tip = link + outward * np.array([1j, -1j, 3 - 1j, 3 + 1j])
+            tips.append(shapely.Polygon(np.c_[tip.real, tip.imag]))
     wide = middle.buffer(radius, join_style="mitre", mitre_limit=2)
     return wide.difference(shapely.union_all([shapely.Polygon(), *tips]))

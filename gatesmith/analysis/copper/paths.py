@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from gatesmith.analysis.copper.conductors import BOTTOM, TOP, Conductors, Gaps
-from gatesmith.analysis.copper.geometry import Floats, Indices, Mask, Points, close_pairs
+from gatesmith.analysis.copper.geometry import Floats, Indices, Points, close_pairs
 from gatesmith.analysis.copper.graph import NO_ITEM, WALL, Graph, Legs, distances_among
 from gatesmith.analysis.copper.outline import Outline, Region, RimPlaces
 from gatesmith.model.layout import Point
@@ -21,7 +21,7 @@ WALL_STEPS = (0.64, 0.16, 0.04, 0.01)
 WALL_ALLOWANCE = 0.005
 """Taken off a path for each change of face, for what sampling may add."""
 
-_MOST_FINE_PLACES = 300
+_MOST_FINE_PLACES = 60
 _FIRST_REACH, _REACH_GROWTH = 1.0, 1.5
 
 
@@ -70,11 +70,11 @@ class Search:
             for item in side:
                 self._nodes[item] = offset + numbers.get(conductors.copper[item].part, 0)
         self._size = 2 * self._ends + len(shared)
-        nodes = self._nodes[conductors.item]
-        self._from = np.flatnonzero((nodes >= 0) & ((nodes < self._ends) | (nodes >= 2 * self._ends)))
-        self._to = np.flatnonzero(nodes >= self._ends)
-        if len(self._from) > len(self._to):
-            self._from, self._to = self._to, self._from
+        self._stroke_nodes = nodes = self._nodes[conductors.item]
+        starts, goals = ((nodes >= first) & (nodes < first + self._ends) for first in (0, self._ends))
+        self._from_starts = starts.sum() <= goals.sum()
+        fewer, more = (starts, goals) if self._from_starts else (goals, starts)
+        self._from, self._to = np.flatnonzero(fewer), np.flatnonzero(more | (nodes >= 2 * self._ends))
         self._tree = conductors.tree(self._to)
         self._widest: _Flat | None = None
         self._widest_reach = 0.0
@@ -119,17 +119,32 @@ class Search:
 
     def _flat(self, reach: float) -> _Flat:
         if reach > self._widest_reach or self._widest is None:
-            copper, nodes = self._copper, self._nodes
-            gaps, strokes = copper.gaps(self._from, self._to, self._tree, reach)
-            shared = copper.faces[gaps.first] & copper.faces[gaps.second]
-            covered = copper.covered.select((nodes[copper.covered.first] >= 0) & (nodes[copper.covered.second] >= 0))
-            gaps = Gaps.join([replace(gaps, first=copper.item[gaps.first], second=copper.item[gaps.second]), covered])
-            faces = np.concatenate([shared, copper.item_faces[covered.first] & copper.item_faces[covered.second]])
-            first, second = gaps.first, gaps.second
-            legs = Legs(nodes[first], nodes[second], gaps.start, gaps.end, gaps.length, faces, first, second)
-            legs = legs.select(legs.first != legs.second)
-            self._widest, self._widest_reach = _Flat(legs, Graph([legs], self._ends, self._size), strokes), reach
+            self._widest, self._widest_reach = self._spread(reach), reach
         return self._widest
+
+    def _spread(self, reach: float) -> _Flat:
+        """From the side with fewer strokes, and on from each piece of unconnected copper that is reached."""
+        copper, covered = self._copper, self._copper.covered
+        covered = covered.select((self._nodes[covered.first] >= 0) & (self._nodes[covered.second] >= 0))
+        batches = [self._legs(covered, copper.item_faces[covered.first] & copper.item_faces[covered.second])]
+        strokes, asked, waiting = [], self._from, np.arange(self._size) >= 2 * self._ends
+        while True:
+            gaps, near = copper.gaps(asked, self._to, self._tree, reach)
+            faces = copper.faces[gaps.first] & copper.faces[gaps.second]
+            batches.append(
+                self._legs(replace(gaps, first=copper.item[gaps.first], second=copper.item[gaps.second]), faces)
+            )
+            strokes.append(near)
+            graph = Graph(batches, self._ends, self._size)
+            reached = waiting & ((graph.from_starts if self._from_starts else graph.to_goals).min(axis=0) <= reach)
+            if not reached.any():
+                return _Flat(Legs.join(batches), graph, np.unique(np.concatenate(strokes)))
+            asked, waiting = self._to[reached[self._stroke_nodes[self._to]]], waiting & ~reached
+
+    def _legs(self, gaps: Gaps, faces: Indices) -> Legs:
+        first, second = self._nodes[gaps.first], self._nodes[gaps.second]
+        legs = Legs(first, second, gaps.start, gaps.end, gaps.length, faces, gaps.first, gaps.second)
+        return legs.select(first != second)
 
     def _outside(self, reach: float, outline: Outline | None, surface: Region | None, thickness: float) -> Route | None:
         flat = self._flat(reach)
@@ -177,9 +192,9 @@ class _Scene:
     def _held(self, legs: Legs) -> Legs:
         return legs.select(self._surface.holds(legs.start, legs.end)) if self._surface else legs
 
-    def _to_points(self, points: Points, slack: float, budget: float) -> tuple[Legs, Mask]:
-        """Legs from copper to points, numbered from 0, and which points a path within `budget` could pass."""
-        gaps = self._copper.gaps_to_points(self._strokes, self._tree, points, budget + slack)
+    def _to_points(self, points: Points, budget: float) -> tuple[Legs, Floats, Floats]:
+        """Legs from copper to points, numbered from 0, and each point's least distance from the start and the goal."""
+        gaps = self._copper.gaps_to_points(self._strokes, self._tree, points, budget)
         items = self._copper.item[gaps.first]
         nodes, faces, none = self._nodes[items], self._copper.faces[gaps.first], np.full(len(items), NO_ITEM)
         legs = Legs(nodes, gaps.second, gaps.start, gaps.end, gaps.length, faces, items, none)
@@ -188,12 +203,12 @@ class _Scene:
         np.minimum.at(before, legs.second, inward)
         np.minimum.at(after, legs.second, onward)
         shortest = np.minimum(inward + after[legs.second], before[legs.second] + onward)
-        return legs.select(shortest <= budget + slack), before + after <= budget + slack
+        return legs.select(shortest <= budget), before, after
 
     def _add_corners(self, surface: Region) -> None:
-        legs, passed = self._to_points(surface.corners, 0.0, self._reach)
+        legs, before, after = self._to_points(surface.corners, self._reach)
         legs = self._held(legs.select(surface.wraps(legs.second, legs.start)))
-        self._corners = np.flatnonzero(passed)
+        self._corners = np.flatnonzero(before + after <= self._reach)
         places = surface.corners[self._corners]
         here, there = surface.corner_lines(self._corners, self._reach)
         legs = replace(legs, second=np.searchsorted(self._corners, legs.second))
@@ -218,13 +233,14 @@ class _Scene:
 
     def graph_with_walls(self, outline: Outline, thickness: float, bound: float) -> Graph:
         places = outline.rim_places(WALL_STEPS[0])
-        _, passed = self._to_points(outline.points(places), WALL_STEPS[0], math.sqrt(bound**2 - thickness**2))
-        places, best = places.select(passed), self.graph()
+        budget = math.sqrt(bound**2 - thickness**2) + WALL_STEPS[0]
+        _, before, after = self._to_points(outline.points(places), budget)
+        places, best = places.select(before + after <= budget), self.graph()
         for step in WALL_STEPS:
             if not len(places.ring):
                 break
             # Moving both ends of a crossing to the nearest samples adds at most two steps to a path.
-            graph, walls = self._sampled(outline, places, thickness, bound, 2 * step)
+            graph, walls = self._sampled(outline, places, thickness, bound + 2 * step)
             best = graph if graph.length <= best.length else best
             bound = min(bound, graph.length)
             down, up = graph.through(walls.first, walls.second), graph.through(walls.second, walls.first)
@@ -237,18 +253,20 @@ class _Scene:
             places = places.select(kept).finer(4)
         return best
 
-    def _sampled(
-        self, outline: Outline, places: RimPlaces, thickness: float, bound: float, slack: float
-    ) -> tuple[Graph, Legs]:
+    def _sampled(self, outline: Outline, places: RimPlaces, thickness: float, budget: float) -> tuple[Graph, Legs]:
         points, surface = outline.points(places), self._surface
         firsts = {TOP: self._size, BOTTOM: self._size + len(points)}
-        legs = self._held(self._to_points(points, slack, bound)[0])
+        legs, before, after = self._to_points(points, budget)
+        legs = self._held(legs)
         batches = [_on_face(legs, face, first) for face, first in firsts.items()]
-        span = math.sqrt(max(0.0, (bound + slack) ** 2 - thickness**2))
+        span = math.sqrt(max(0.0, max(0.0, budget - before.min() - after.min()) ** 2 - thickness**2))
         here, there = close_pairs(points, points, span)
+        on_faces = np.minimum(before[here] + after[there], after[here] + before[there])
+        hopeful = on_faces + np.hypot(np.abs(points[here] - points[there]), thickness) <= budget
+        here, there = here[hopeful], there[hopeful]
         if surface:
             across = outline.along_wall(places, here, there)
-            lines, corners = surface.sight_lines(self._corners, points, bound + slack), surface.corners[self._corners]
+            lines, corners = surface.sight_lines(self._corners, points, budget), surface.corners[self._corners]
             batches += [
                 _joining(corners, points, *lines, self._corner_nodes(face), first, face)
                 for face, first in firsts.items()
@@ -273,16 +291,18 @@ def _joining(starts: Points, ends: Points, here: Indices, there: Indices, first:
 
 def _across_air(air: Region, points: Points, here: Indices, there: Indices, reach: float) -> Floats:
     """The way between pairs of places on the walls that stays off the board."""
-    first, second = here[here < there], there[here < there]
-    held = air.holds(points[first], points[second])
-    corners = np.unique(close_pairs(air.corners, points, reach)[0])
-    corner, point = air.sight_lines(corners, points, reach)
-    one, other = air.corner_lines(corners, reach)
-    first = np.concatenate([first[held], point, one + len(points)])
-    second = np.concatenate([second[held], corner + len(points), other + len(points)])
-    nodes = np.concatenate([points, air.corners[corners]])
-    distances = distances_among(first, second, np.abs(nodes[first] - nodes[second]), len(nodes), len(points), reach)
-    across: Floats = distances[here, there]
+    across = np.abs(points[here] - points[there])
+    blocked = np.flatnonzero(~air.holds(points[here], points[there]))
+    if len(blocked):
+        ends = np.union1d(here[blocked], there[blocked])
+        starts, goals = np.searchsorted(ends, here[blocked]), np.searchsorted(ends, there[blocked])
+        corners = np.unique(close_pairs(air.corners, points[ends], reach)[0])
+        corner, point = air.sight_lines(corners, points[ends], reach)
+        one, other = air.corner_lines(corners, reach)
+        first, second = np.concatenate([point, one + len(ends)]), np.concatenate([corner, other]) + len(ends)
+        nodes = np.concatenate([points[ends], air.corners[corners]])
+        lengths = np.abs(nodes[first] - nodes[second])
+        across[blocked] = distances_among(first, second, lengths, len(nodes), len(ends), reach)[starts, goals]
     return across
 
 

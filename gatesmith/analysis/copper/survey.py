@@ -10,7 +10,7 @@ from gatesmith.analysis.insulation import groove_width
 from gatesmith.analysis.isolation import GalvanicDomain, Isolation, Spacing
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Component, natural
-from gatesmith.model.layout import Layout, Point
+from gatesmith.model.layout import Copper, Layout, Point
 from gatesmith.model.nets import Net
 
 _IN_AIR: tuple[Measure, ...] = ("clearance", "creepage")
@@ -70,7 +70,7 @@ class _Surveyor:
             if part and nets is not None and copper.pad in part.nets:
                 net = part.nets[copper.pad]
             net = net if net in isolation.domain_of else None
-            beside = net or (part and _net_beside(part, copper.pad))
+            beside = net or (part and _net_beside(part, copper))
             self.net_of.append(net)
             self.domain_of.append(isolation.domain_of[beside].name if beside else None)
             self.on_net.setdefault(net, []).append(item)
@@ -92,7 +92,7 @@ class _Surveyor:
             floating = [each.name for each in third if each.role == "undeclared" and (need or len(each.nets) == 1)]
             bridges = [item for name in (None, *floating) for item in self.in_domain.get(name, ())]
             sides = self.in_domain[one.name], self.in_domain[other.name]
-            path = f"{self.prefix}{one.name}/{other.name}"
+            path = f"{self.prefix}{one.name}~{other.name}"
             functional = need is not None and need.grade == "functional"
             if gap := self._layout_gap(sides, bridges):
                 for measure in filter(gap.exists, _FUNCTIONAL if functional else _ALL):
@@ -112,7 +112,7 @@ class _Surveyor:
                     doubt = f"{one.name} and {other.name} are joined, so only {one.net} and {other.net} are measured"
                     for measure in filter(gap.exists, _IN_AIR):
                         reading = gap.read(measure).doubted(doubt)
-                        yield judge(self.layout, f"{self.prefix}{one.name}/{other.name}", measure, reading, None)
+                        yield judge(self.layout, f"{self.prefix}{one.name}~{other.name}", measure, reading, None)
 
     def inside(self, domain: GalvanicDomain) -> Iterator[Finding]:
         """The least distances between islands, then every two groups of nets that are too close."""
@@ -134,7 +134,7 @@ class _Surveyor:
                 for measure in filter(gap.exists, _FUNCTIONAL):
                     least = requirement(measure, need)
                     reading = gap.read(measure, least and least.value)
-                    finding = judge(self.layout, f"{self.prefix}nets.{one}/{other}", measure, reading, need)
+                    finding = judge(self.layout, f"{self.prefix}nets.{one}~{other}", measure, reading, need)
                     doubts |= dict.fromkeys(reading.doubts)
                     short += [finding] if finding.check.status is Status.FAIL else []
         yield from (one for one in short if one.route and (one.check.name, frozenset(one.route.items)) not in seen)
@@ -153,7 +153,7 @@ class _Surveyor:
         rest = [net for net in domain.nets if net not in self.isolation.island_of]
         areas = {name: items for name, nets in {**islands, domain.name: rest}.items() if (items := self._copper(nets))}
         for one, other in combinations(areas, 2):
-            path, sides = f"{self.prefix}{one}/{other}", (areas[one], areas[other])
+            path, sides = f"{self.prefix}{one}~{other}", (areas[one], areas[other])
             layout_gap = self._layout_gap(sides, bridges)
             gaps = [(path, layout_gap)] if layout_gap else []
             for name, gap in (*gaps, *self._package_gaps(path, sides, bridges)):
@@ -191,9 +191,9 @@ class _Surveyor:
             yield f"{path}.package.{name}", self.ruler.between((one, other), bridges)
 
 
-def _net_beside(part: Component, pad: str) -> Net | None:
-    """An open pin is not insulated from the other pins on its side of the part."""
-    if pad not in part.type.pins:
+def _net_beside(part: Component, copper: Copper) -> Net | None:
+    """An open pin is not insulated from the other pins on its side of the part, nor is a net tie from its pads."""
+    if copper.pad not in part.type.pins and (copper.kind != "graphic" or part.type.barrier):
         return None
-    side = part.type.side_of(pad)
+    side = part.type.side_of(copper.pad)
     return next((net for number, net in part.nets.items() if part.type.side_of(number) == side), None)

@@ -9,6 +9,7 @@ import networkx as nx
 
 from gatesmith.analysis.imported import unique_paths
 from gatesmith.analysis.isolation import Isolation
+from gatesmith.analysis.isolation.crossings import wired_sides
 from gatesmith.analysis.isolation.domains import Conductor, conduction_graph
 from gatesmith.analysis.wording import introduce, listed
 from gatesmith.model.checks import Check, Status
@@ -32,7 +33,7 @@ def with_bypasses(circuit: Circuit, checks: Sequence[Check]) -> Iterator[Check]:
 
 def _with_bypass(circuit: Circuit, graph: nx.Graph, check: Check) -> Check:
     part = circuit.by_path[check.path]
-    sides = [node for node in graph if isinstance(node, Conductor) and node.path == part.path]
+    sides = [Conductor(part.path, side) for side in wired_sides(part)]
     ends = next((pair for pair in combinations(sides, 2) if nx.has_path(graph, *pair)), None)
     if ends is None:
         return check
@@ -60,7 +61,7 @@ def _fewest_parts(graph: nx.Graph, one: Conductor, other: Conductor) -> set[Cond
 def mounting_holes(
     parts: Sequence[ListedPart], isolation: Isolation, layout: Layout | None, nets: Mapping[Net, Net] | None = None
 ) -> Iterator[Check]:
-    """A netlist does not say whether a hole is plated, but one that has a net must be. `nets` renames the parts' nets."""
+    """In a netlist, a hole that has a net must be plated. `nets` renames the parts' nets."""
     plated = None if layout is None else {copper.part for copper in layout.copper if copper.plated_hole}
     for index, (part, path) in enumerate(zip(parts, unique_paths(parts), strict=True)):
         named = _MOUNTING.search(f"{part.footprint} {part.value}") or re.fullmatch(r"M?H\d+", part.ref)

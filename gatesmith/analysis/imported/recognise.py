@@ -35,15 +35,16 @@ class Recogniser:
         if known := next((entry for entry in named if entry.fits(numbers, wired)), None):
             return _built_in(known, part), _unconfirmed(known, part, path)
         if named:
-            sides = " | ".join(map(pin_ranges, named[0].sides))
-            reason = f"is named like a {named[0].kind} with the sides {sides}, but its pins do not fit that"
+            reason = (
+                f"is named like a known {named[0].kind} with the sides {named[0].layout}, but its pins do not fit that"
+            )
         elif trait := looks_isolating(part):
             reason = f"looks like an isolator by {trait}, and is not known"
         else:
             return None, None
         message = (
-            f"{part.ref} ({part.value}) {reason}, so it is taken to conduct. Does it isolate? In a rules file, give its "
-            f"sides under isolators (its pins are {pin_ranges(numbers)}), or list it under conducting."
+            f"{part.ref} ({part.value}) {reason}, so it is taken to conduct. Does it isolate? In a rules file, "
+            f"give its sides under isolators (its pins are {pin_ranges(numbers)}), or list it under conducting."
         )
         return None, Check(f"{path}:{QUESTION}", Status.UNCHECKED, parts=(part.ref,), message=message)
 
@@ -95,7 +96,7 @@ def _unconfirmed(known: KnownIsolator, part: ListedPart, path: str) -> Check | N
     if known.evidence != "recalled":
         return None
     message = (
-        f"{part.ref} ({part.value}) is taken as a {known.kind} with the sides {' | '.join(map(pin_ranges, known.sides))}"
-        ", which are not confirmed. Check them in its data sheet, and give them under isolators in a rules file."
+        f"{part.ref} ({part.value}) is taken to have the sides {known.layout}, which are not confirmed. "
+        "Check them in its data sheet, and give them under isolators in a rules file."
     )
     return Check(f"{path}:{QUESTION}", Status.WARN, parts=(part.ref,), message=message)

@@ -1,0 +1,157 @@
+import subprocess
+import sys
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+from gatesmith.jobs.outside import isolation_of_file
+from gatesmith.model.checks import Status
+from gatesmith.model.errors import InputError
+from tests.analysis.copper.boards import RULES_TEXT, board, corners, footprint, pad, spot, zone
+
+PUBLIC = Path(__file__).parents[3] / "shared" / "boards"
+public = pytest.mark.skipif(not PUBLIC.is_dir(), reason="the public boards are not beside the checkout")
+
+
+@pytest.fixture
+def run(tmp_path):
+    def run(source, rules=None, **options):
+        if isinstance(source, str):
+            (tmp_path / "my board.kicad_pcb").write_text(source)
+            source = tmp_path / "my board.kicad_pcb"
+        if rules:
+            (tmp_path / "rules.yaml").write_text(rules)
+        return isolation_of_file(source, tmp_path / "rules.yaml" if rules else None, **options)
+
+    return run
+
+
+def sizes(result, *nets):
+    assert len(result.isolation.domains) == len(nets)
+    return [len(result.isolation.domain_of[net].nets) for net in nets]
+
+
+@public
+def test_the_slot_board(run):
+    result = run(PUBLIC / "slot.kicad_pcb", "isolators: {U1: [1, 2]}")
+    assert [round(result.select(name)[0].value, 3) for name in ("clearance", "creepage")] == [5.000, 7.831]
+
+
+@public
+def test_hbd1e(run):
+    result = run(PUBLIC / "hbd1e" / "HBD1E.kicad_pcb")
+    assert sizes(result, "GND", "VSSA") == [13, 19]
+    assert min(check.value for check in result.select("creepage")) == pytest.approx(2.5, abs=0.001)
+
+
+@public
+def test_the_pv_inverter_and_its_can_bypass(run):
+    result = run(PUBLIC / "pv-battery-inverter" / "PVBatteryInverter_Mainboard.kicad_pcb")
+    nets = "GND", "/AC grid/L1_{grid}", "/Communication/GND_RS485", "/DCcurrent_sense/CS+"
+    assert sizes(result, *nets) == [91, 12, 6, 2]
+    blamed = {part for check in result.select("isolator_sides") if check.status is Status.FAIL for part in check.parts}
+    assert blamed >= {"U402", "U403", "NT401", "NT402", "NT403", "NT404"}
+
+
+@public
+@pytest.mark.parametrize("suffix", [".net", ".kicad_pcb"])
+def test_the_half_bridge_once_its_transformer_is_described(run, suffix):
+    path = PUBLIC / "paltatech-half-bridge" / f"IGBT_board{suffix}"
+    assert [check.parts for check in run(path).select("isolator_known")] == [("T1",)]
+    assert sizes(run(path, 'isolators: {T1: ["1-5", "7-8", "13-14"]}'), "GND", "VBUS-") == [41, 69]
+
+
+def opto(ref, value):
+    nets = "COLD", "THIRD", "HOT", "OTHER"
+    return footprint(
+        ref, *(pad(net, (10 * (n // 2), 2 * n), number=str(n + 1)) for n, net in enumerate(nets)), value=value
+    )
+
+
+@pytest.mark.parametrize("rules", [None, RULES_TEXT + "isolators: {U1: {sides: [1-2, 3-4], creepage: 8}}"])
+def test_a_starting_rules_file_runs_and_gives_the_same_domains(run, tmp_path, rules):
+    text = board(opto("U1", "PC817"), spot("HOT", (20, 20)))
+    first = run(text, rules, write_rules=tmp_path / "start.yaml")
+    second = run(text, first.files[0].read_text())
+    assert [d.nets for d in second.isolation.domains] == [d.nets for d in first.isolation.domains]
+    assert [(c.value, c.min) for c in second.select("*creepage")] == [
+        (c.value, c.min) for c in first.select("*creepage")
+    ]
+    with pytest.raises(InputError, match="exists already"):
+        run(text, write_rules=first.files[0])
+
+
+def test_a_starting_rules_file_asks_about_lookalikes(run, tmp_path):
+    run(board(opto("T1", "evil\\nformat: 2"), spot("HOT", (20, 20))), write_rules=tmp_path / "start.yaml")
+    line = '  # "T1": ["...", "..."]  # evil format: 2: does it isolate? Its pins are 1-4'
+    assert line in (tmp_path / "start.yaml").read_text().splitlines()
+
+
+@pytest.mark.parametrize(
+    ("net", "rules", "expected"),
+    [("HOT", RULES_TEXT, [Status.WARN]), ("COLD", RULES_TEXT, []), ("HOT", None, [Status.UNCHECKED])],
+)
+def test_a_plated_mounting_hole_on_a_live_net_is_flagged(run, net, rules, expected):
+    plated = pad(net, size=(6, 6), shape="circle", kind="thru_hole", layer="*.Cu", more="(drill 3.2)")
+    text = board(
+        opto("U1", "PC817"), footprint("X1", plated, at=(30, 30), name="MountingHole:MountingHole_3.2mm_M3_Pad")
+    )
+    assert [check.status for check in run(text, rules).select("mounting_hole")] == expected
+
+
+def test_a_rule_that_does_not_fit_names_its_line(run, tmp_path):
+    with pytest.raises(InputError) as caught:
+        run(board(opto("U1", "PC817")), "format: 1\ndomains:\n  a: {net: HOTT}")
+    assert str(caught.value).startswith(f"{tmp_path / 'rules.yaml'}:3: domains.a: no pin is on a net HOTT")
+
+
+def test_a_board_without_nets_and_a_schematic_are_refused(run, tmp_path):
+    with pytest.raises(InputError, match="holds no part that is on a net"):
+        run(board())
+    with pytest.raises(InputError, match=r"export a \.net netlist"):
+        run(tmp_path / "a.kicad_sch")
+
+
+def test_the_picture_colours_domains_marks_faults_and_keeps_text_as_text(run):
+    text = board(spot("COLD", (0, 0)), spot("HOT", (20, 0)), zone("HOT", corners(3, -5, 9, 5)))
+    rules = RULES_TEXT.replace("control", '"<b>&"')
+    ((_, svg),) = run(text, rules).pictures
+    assert run(text, rules).pictures[0][1] == svg
+    root = ElementTree.fromstring(svg)
+    assert "FAIL: creepage 2.500 mm, needs 8 mm (<b>& to power)" in list(root.itertext())
+    swatches = {rect.get("fill") for rect in root.findall("{*}rect")[1:]}
+    assert len(swatches) == 2
+    assert {group.get("stroke") for group in root.findall("{*}g/{*}g")} == swatches
+    assert any(group.get("fill") in swatches for group in root.findall("{*}g/{*}g"))
+
+
+SKIDL_SCRIPT = """
+import skidl
+from gatesmith.jobs.outside import from_skidl, isolation_of_circuit
+
+def part(name, prefix, count):
+    pins = [skidl.Pin(num=number + 1) for number in range(count)]
+    return skidl.Part(name=name, ref_prefix=prefix, tool=skidl.SKIDL, pins=pins, dest=skidl.TEMPLATE)()
+
+opto, load = part("PC817", "U", 4), part("R", "R", 2)
+ground, hot, alias = skidl.Net("GND"), skidl.Net("HOT"), skidl.Net()
+ground += opto[1], opto[2]
+hot += opto[3]
+alias += load[1], opto[4]
+alias += hot
+load[2] += NC
+for step in range(2):
+    print(sorted(domain.nets for domain in isolation_of_circuit(from_skidl(default_circuit)).isolation.domains))
+    link = part("R", "R", 2)
+    link[1] += ground
+    link[2] += hot
+"""
+
+
+def test_a_skidl_circuit_is_brought_in(tmp_path):
+    """In a process of its own, because SKiDL keeps global state and drops files."""
+    done = subprocess.run(
+        [sys.executable, "-c", SKIDL_SCRIPT], cwd=tmp_path, capture_output=True, text=True, check=True
+    )
+    assert done.stdout.splitlines() == ["[('GND',), ('HOT',)]", "[('GND', 'HOT')]"]
