@@ -195,7 +195,8 @@ def terminal(block, net):
 
 def supply(block, net, volts, ret="GND", **options):
     """An external rail with its terminals."""
-    terminal(block, net), terminal(block, ret)
+    block.assume(terminal(block, net), "The supply is isolated.")
+    terminal(block, ret)
     return block.rail(net, ret, volts, external=True, **{"capacity": 1, **options})
 
 

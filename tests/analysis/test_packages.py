@@ -22,6 +22,9 @@ def fitted(kind, value, volts, insulation=None, **options):
         ("resistor", 1e3, 24, "R2512"),
         ("capacitor", 1e-9, 5, "C0603-C0G"),
         ("capacitor", 100e-9, 24, "C0603"),
+        ("capacitor", 1e-6, 48, "C1210-100V"),
+        ("capacitor", 1e-9, 300, "C1206-C0G-630V"),
+        ("capacitor", 1e-9, 400, "C1812-630V"),
         ("capacitor", 22e-6, 15, "C1210-25V"),
     ],
 )

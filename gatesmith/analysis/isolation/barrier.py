@@ -39,6 +39,8 @@ def barrier_checks(circuit: Circuit, graph: nx.Graph, isolation: Isolation) -> I
             f"{live[0].voltage:g} V to earth. Do not touch it, or connect a debugger or an earthed probe to it."
         )
         yield Check(":control_side_live", Status.WARN, message=message)
+    if any(domain.touchable for domain in circuit.domains):
+        yield from _outside_supplies(circuit, isolation)
     for domain in isolation.domains if circuit.domains else ():
         if domain.role == "undeclared":
             message = (
@@ -46,6 +48,21 @@ def barrier_checks(circuit: Circuit, graph: nx.Graph, isolation: Isolation) -> I
                 "earth, so it is held to reinforced insulation from the others. Declare it."
             )
             yield Check(f"{domain.name}:domain_declared", Status.UNCHECKED, message=message)
+
+
+def _outside_supplies(circuit: Circuit, isolation: Isolation) -> Iterator[Check]:
+    """A bench supply on the live side is a way round the barrier, unless someone says that it is isolated."""
+    vouched = {
+        isolation.group_of[net].name for a in circuit.assumptions for net in circuit.by_path[a.part].nets.values()
+    }
+    small = (rail.net for rail in circuit.rails if rail.external and abs(rail.volts) <= SAFE_VOLTAGE)
+    live = [net for net in small if net in circuit.nets and isolation.domain_of[net].role == "live"]
+    if silent := [net for net in live if isolation.group_of[net].name not in vouched]:
+        message = (
+            f"Nothing says that the outside supply of {listed(silent)}, on the live side, is isolated. "
+            "State it as an assumption on the connector."
+        )
+        yield Check(":supplies_isolated", Status.UNCHECKED, message=message)
 
 
 def _joins(circuit: Circuit, graph: nx.Graph, domain: GalvanicDomain) -> Iterator[Fault]:

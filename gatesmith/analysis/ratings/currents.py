@@ -49,7 +49,7 @@ class Currents:
             return 0.0
         stated = self.stated(resistor.part).get("power")
         pulsed = stated.value / span.high if stated and stated.value else math.inf
-        return min(span.high / resistor.value, pulsed, self.charging(resistor).hold)
+        return min(span.high / resistor.value, pulsed, self._limit(resistor))
 
     def power(self, resistor: Branch) -> float | None:
         """The steady loss, plus that of charging. No square wave puts more than step^2 / 4R into a resistor."""
@@ -57,7 +57,8 @@ class Currents:
         step, watts, hold = self.charging(resistor)
         if span is None or (resistor.is_link and math.isinf(hold)):
             return None
-        return min(span.peak / resistor.value, hold) ** 2 * resistor.value + min(watts, step**2 / (4 * resistor.value))
+        amps = min(span.peak / resistor.value, self._limit(resistor))
+        return amps**2 * resistor.value + min(watts, step**2 / (4 * resistor.value))
 
     def charging(self, branch: Branch) -> Charging:
         free = [net for net in (branch.a, branch.b) if not self.steady.is_held(net)]
@@ -91,6 +92,20 @@ class Currents:
         source = total(self.flow(each, net) for each in resistors)
         sink = total(self.flow(each, each.other(net)) for each in resistors)
         return None if source is None or sink is None else max(source, sink)
+
+    def _limit(self, resistor: Branch) -> float:
+        """The steady current that the parts in series with a resistor allow it."""
+        limit = self.charging(resistor).hold
+        for net in (resistor.a, resistor.b):
+            branch = resistor
+            while not (self.steady.is_held(net) or net in self.network.drives or net in self.network.leaving):
+                onwards = [other for other in self._conductors(net) if other is not branch]
+                if len(onwards) != 1 or onwards[0] is resistor:
+                    break
+                branch, net = onwards[0], onwards[0].other(net)
+                if branch.kind == "resistor" and branch.value and (span := self.steady.between(branch.a, branch.b)):
+                    limit = min(limit, span.peak / branch.value)
+        return limit
 
     def _conductors(self, net: Net) -> list[Branch]:
         return [branch for branch in self.network.at.get(net, ()) if branch.conducts and branch.kind != "leak"]

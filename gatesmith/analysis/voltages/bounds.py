@@ -4,6 +4,7 @@ Each net is bounded against a few anchors: nets that were settled before it. The
 tightest sum of bounds along their anchors, so a gate that rides on a phase node sees only its own swing against it.
 """
 
+from collections import Counter
 from collections.abc import Iterable
 from functools import reduce
 
@@ -14,6 +15,8 @@ from gatesmith.analysis.voltages.span import ZERO, Span
 from gatesmith.model.nets import Net
 
 _MOST_ANCHORS = 8
+_MOST_STEPS = 40
+"""A cluster with more switched nodes than this is bounded in one go: less tightly, but in linear time."""
 
 
 class Voltages:
@@ -162,9 +165,11 @@ class Voltages:
             for node, span in cluster.bounds(levels).items():
                 found = self._found.setdefault(node, {})
                 found[ref] = span.narrowed(found.get(ref))
-        # Each node that is placed becomes a boundary of the rest, which relates them to each other. Pins go first.
-        touched.sort(key=lambda node: node not in self.network.drives)
-        for node in touched[:1] if len(touched) <= _MOST_ANCHORS else touched:
+        # Each node that is placed becomes a boundary of the rest, which relates them to each other. A hub goes
+        # first, as it splits the cluster; then pins, as what follows hangs on them.
+        degree = Counter(net for branch in cluster.branches for net in (branch.a, branch.b))
+        touched.sort(key=lambda node: (-degree[node], node not in self.network.drives))
+        for node in touched[:1] if len(touched) <= _MOST_STEPS else touched:
             self._place(node, {})
         self._unsettled.difference_update(cluster.nodes)
         for node in cluster.nodes:

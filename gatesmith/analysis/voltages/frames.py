@@ -44,8 +44,12 @@ class Frames:
 
     def riding_on(self, node: Net) -> Iterator[tuple[Net, Net, Branch | None]]:
         """Each step outwards from a switched node over the nets that move with it, and the link that it takes."""
-        steady = nx.subgraph_view(self.graph, filter_edge=lambda a, b: not self.graph[a][b]["switched"])
-        return ((near, far, self.graph[near][far]["link"]) for near, far in nx.bfs_edges(steady, node))
+
+        def moving_with(net: Net) -> Iterator[Net]:
+            return (far for far, edge in self.graph[net].items() if not edge["switched"])
+
+        steps = nx.generic_bfs_edges(self.graph, node, neighbors=moving_with)
+        return ((near, far, self.graph[near][far]["link"]) for near, far in steps)
 
     def anchored(self) -> Iterator[tuple[Net, dict[Net, Span]]]:
         """Every net, with its bounds against the nets that came before it."""

@@ -151,6 +151,18 @@ def test_a_domain_on_no_net_is_refused():
 
 
 def test_assumptions_and_conditions_are_listed():
-    found = rig(inverter(), lambda b: b.assume(terminal(b, "VCC_L"), "The supply is reinforced.")).isolation
-    assert [assumption.text for assumption in found.assumptions] == ["The supply is reinforced."]
+    found = rig(inverter()).isolation
+    assert {assumption.text for assumption in found.assumptions} == {"The supply is isolated."}
     assert found.conditions[0] == "Mains 480 V between phases, corner-earthed, overvoltage category III."
+
+
+def test_an_outside_supply_on_the_live_side_needs_an_assumption():
+    silent = Rig(replace(rig(inverter()).circuit, assumptions=()))
+    assert silent[":supplies_isolated"].status == "unchecked"
+
+
+def test_a_source_off_the_board_conducts_too():
+    check = rig(inverter(), lambda b: b.swing("G_UL", "GND", 0, 15))[":barrier_intact"]
+    assert check.message.startswith(
+        "control and power are joined by whatever drives G_UL\n  GND -> (off the board) -> G_UL"
+    )

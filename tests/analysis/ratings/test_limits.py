@@ -33,6 +33,32 @@ def test_a_gate_resistor_takes_the_gate_charge_in_each_period():
     assert rig(inverter())["uh_gate:voltage_rating"].value == pytest.approx(23, rel=0.01)
 
 
+def test_a_gate_buffer_is_not_taken_to_pull_both_ways_at_once():
+    def buffered(b):
+        b.part("clamp", "FET", G="DC-", D="CLAMP", S="VEE_L"), b.resistor("clamping", 10, "G_UL", "CLAMP")
+
+    assert rig(inverter(), buffered)["clamping:power_rating"].value < 0.06
+
+
+def test_resistors_in_series_with_a_switch_carry_one_current():
+    def chain(b):
+        supply(b, "VCC", 5), b.part("led", "DRIVER", ANODE="A", CATHODE="K"), b.part("fet", "FET", D="D", S="GND")
+        b.resistor("upper", 100, "VCC", "A"), b.resistor("lower", 100, "K", "D")
+
+    assert rig(chain)["lower:power_rating"].value == pytest.approx(0.016**2 * 100, rel=1e-3)
+
+
+@pytest.mark.parametrize(("lower", "status"), [(10e3, None), (100e3, "fail")])
+def test_a_pin_that_the_chip_drives_is_checked_only_for_what_the_circuit_forces_on_it(lower, status):
+    def enabled(b):
+        supply(b, "VCC", 24), b.part("chip", "GATE", A="EN", VCC="VCC", GND="GND")
+        b.resistor("upper", 100e3, "VCC", "EN"), b.resistor("lower", lower, "EN", "GND")
+
+    chip = {"pins": {**PARTS["GATE"]["pins"], 1: "A"}, "ratings": {"enable": {"between": ["A", "GND"], "max": 5}}}
+    check = rig(enabled, parts={"GATE": chip}).checks.get("chip:enable_rating")
+    assert (check and check.status) == status
+
+
 def test_a_snubber_resistor_is_not_taken_as_idle():
     def snubber(b):
         b.resistor("damping", 63, "U", "MID"), b.capacitor("snubber", 1e-9, "MID", "DC-")

@@ -8,6 +8,8 @@ footprint: Capacitor_SMD:C_1812_4532Metric
 pins: 2
 value_unit: F
 value_range: [1n, 100n]
+family: capacitor
+rank: 10
 tolerance: 10%
 ratings:
   voltage: {between: [1, 2], min: -630, max: 630, basis: purchase}

@@ -1,0 +1,10 @@
+format: 1
+name: C1210-100V
+based_on: C0603
+description: Ceramic capacitor, X7R, 100 V
+footprint: Capacitor_SMD:C_1210_3225Metric
+value_range: [1n, 2.2u]
+rank: 8
+ratings:
+  voltage: {between: [1, 2], min: -100, max: 100, basis: purchase}
+evidence: {pinout: confirmed, footprint: confirmed, sources: [standard chip size]}
