@@ -54,12 +54,12 @@ def current_transfer(stage: Block, name: str, reading: PhaseCurrent, adc_range: 
     bench.check("adc_range", volts.at(min(rated, full)), "V", message, max=adc_range, parts=parts, path=path)
     if claim:
         zero = volts.at(0.0).at_calibration()
-        gain = (volts.at(span).at_calibration() - zero) / span
+        gain = (volts.at(span / 2).at_calibration() - zero) / (span / 2)
         bench.check(
             "current_accuracy",
             (zero - volts.at(-span)) / (gain * span) - 1,
             "",
-            "The error at the negative peak after calibration at zero and at the positive peak, at 25 C. "
+            "The error at the negative peak after calibration at zero and at half the positive peak, at 25 C. "
             "Only corners and Monte Carlo move the temperature, so only they test the claim.",
             min=-claim,
             max=claim,

@@ -48,7 +48,7 @@ def test_the_filter_of_tida_00366_has_twice_its_stated_pole():  # 4.4.3.3 says 9
         ("010025", "analog.temperature:adc_range", {"link.temperature.bias": "15k"}, "fail"),
         ("00366", "analog.i_u:filter_pole", {"analog.i_u.c_filter": "1n"}, "fail"),
         ("00366", "bus_accuracy", {"link.bus.lower": "2.43k"}, "warn"),
-        ("00366", "analog.i_u:current_accuracy", {"analog.i_u.r_shift": "200"}, "warn"),
+        ("00366", "analog.i_u:current_accuracy", {"sense_u.shunt": "15m"}, "warn"),
     ],
 )
 def test_a_wrong_part_is_found(kind, check, values, status):
