@@ -1,0 +1,86 @@
+import subprocess
+
+import pytest
+
+from gatesmith.jobs.build import build
+from gatesmith.jobs.load import Request, load
+from gatesmith.readers.sexpr import Word, parse, write
+from tests.generators.board.drc import faults
+from tests.generators.bridge_design import PARTS, Bridge
+
+pytestmark = pytest.mark.kicad
+
+
+def start(folder, **settings):
+    result = build(load(Request(Bridge, settings, libraries=(PARTS,), output=folder)))
+    assert result.passed
+    return result, [file for file in result.files if file.suffix == ".kicad_pcb"]
+
+
+def footprints(board, circuit):
+    by_ref = {part.ref: part.path for part in circuit.components}
+    return {by_ref[item.need("property")[2]]: item for item in board.children("footprint")}
+
+
+def box(points):
+    xs, ys = zip(*((point.number(1), point.number(2)) for point in points), strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+@pytest.mark.parametrize("settings", [{}, {"two_boards": False, "floating": True}], ids=["plain", "five domains"])
+def test_kicad_finds_no_fault(tmp_path, settings):
+    _, boards = start(tmp_path, **settings)
+    assert len(boards) == (1 if settings else 2)
+    assert [faults(board) for board in boards] == [[]] * len(boards)
+
+
+def test_kicad_would_find_a_fault_of_each_kind(tmp_path):
+    result, (_, file) = start(tmp_path)
+    board = parse(file.read_text())
+    parts = footprints(board, result.circuit)
+
+    def move(path, to, dx=0.0, dy=0.0):
+        at = parts[to].need("at")
+        parts[path].need("at")[1:3] = at.number(1) + dx, at.number(2) + dy
+
+    move("power.leg1.high.led", "power.leg1.high.chip", dx=6, dy=-1.5)
+    move("power.leg2.low.hold", "power.leg2.low.spare", dy=1.2)
+    move("power.leg1.low.hold", "power.leg1.high.hold", dy=2)
+    parts["power.leg1.low.gate"].need("pad").need("net")[1:] = Word("0"), ""
+    file.write_text(write(board))
+    found = faults(file)
+    assert {fault[0] for fault in found} >= {"items_not_allowed", "courtyards_overlap", "net_conflict"}
+    assert all(any(f"rule '{grade}" in fault[1] for fault in found) for grade in ("reinforced", "functional"))
+
+
+def test_the_netlist_and_the_board_know_each_symbol_by_kicads_own_id(tmp_path):
+    result, (_, file) = start(tmp_path)
+    exported = tmp_path / "exported.net"
+    command = ["kicad-cli", "sch", "export", "netlist", "-o", exported, file.with_suffix(".kicad_sch")]
+    subprocess.run(command, check=True, capture_output=True)
+    theirs, ours = (
+        {
+            comp.text("ref"): comp.need("sheetpath").text("tstamps") + comp.text("tstamps")
+            for comp in parse(netlist.read_text()).need("components").children()
+        }
+        for netlist in (exported, file.with_suffix(".net"))
+    )
+    placed = footprints(parse(file.read_text()), result.circuit)
+    assert ours == theirs == {result.circuit.by_path[path].ref: item.text("path") for path, item in placed.items()}
+
+
+def test_isolators_stand_in_a_row_astride_a_keep_out_that_parts_the_domains(tmp_path):
+    result, (_, file) = start(tmp_path, earthed=False)
+    board, circuit, isolation = parse(file.read_text()), result.circuit, result.isolation
+    (keep_out,) = board.children("zone")
+    left, top, right, bottom = box(keep_out.need("polygon").need("pts").children())
+    outline = box(board.need("gr_rect").children("start", "end"))
+    assert (left, right) == (outline[0], outline[2])
+    assert bottom - top == pytest.approx(isolation.domain_spacing("control", "power").distance)
+    for path, footprint in footprints(board, circuit).items():
+        domains = {isolation.domain_of[net].name for net in circuit.by_path[path].nets.values()}
+        y, angle = footprint.need("at").number(2), footprint.need("at").number(3)
+        if len(domains) == 2:  # A quarter turn anticlockwise brings pins 1 to 3, the LED's, to the bottom.
+            assert (y, angle) == (pytest.approx((top + bottom) / 2), 90)
+        else:
+            assert y > bottom if domains == {"control"} else y < top
