@@ -11,7 +11,7 @@ from gatesmith.model.values import Amps, Celsius, Henries, Hertz, Ohms, Seconds,
 
 
 class Ecn3067(IntegratedDrive):
-    """140 W drive on the ECN3067 one-chip bridge. It has no barrier: its control side is live."""
+    """140 W drive on the ECN3067; no barrier, live control side."""
 
     name: ClassVar[str] = "ecn3067"
 

@@ -15,7 +15,7 @@ _TRIP_DROP = 0.3
 
 
 class IramsFilter(IntegratedDrive):
-    """Appliance drive on an IRAMS module, with a dV/dt filter. It has no barrier: its control side is live."""
+    """IRAMS drive with a dV/dt filter; no barrier, live control side."""
 
     name: ClassVar[str] = "irams-filter"
 
@@ -52,7 +52,7 @@ class IramsFilter(IntegratedDrive):
 
     def filter_values(self) -> tuple[float | None, float | None, float | None]:
         """The note's own values hold for its own example; once anything behind one changes, it is sized."""
-        requirements = ("bus_voltage", "motor_current", "slope_limit", "trip_current", "output_filter")
+        requirements = ("bus_voltage", "motor_current", "slope_limit", "output_filter")
         if self.changed(*requirements, "filter_inductor", "filter_capacitor"):
             return super().filter_values()
         where = "AN-1095 section 3"

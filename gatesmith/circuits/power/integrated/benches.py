@@ -1,6 +1,6 @@
 """Benches for a bridge IC in its circuit, from power-up to a trip."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -14,7 +14,7 @@ from gatesmith.model.errors import InputError
 from gatesmith.model.nets import Net
 from gatesmith.model.placed import Part
 from gatesmith.model.quantities import format_quantity as shown
-from gatesmith.model.signals import Signal, voltage
+from gatesmith.model.signals import Measure, Signal, voltage
 from gatesmith.model.waveforms import ramps, steps
 
 _SUPPLY_WIRING = (1e-6, 0.2)
@@ -28,6 +28,11 @@ _LOGIC_LOW, _LOGIC_HIGH = 0.8, 0.7
 _TRIP_BAND = 0.2
 _OFF = 0.05
 """The share of a load's current below which its switch counts as off."""
+
+
+def _least(measures: Iterable[Measure]) -> Measure:
+    first, *others = measures
+    return first.smaller(*others)
 
 
 @dataclass(frozen=True)
@@ -108,35 +113,32 @@ class Rig:
         check("supply_surge", vcc.max(), "V", message, max=self._rating("supply")[1])
 
     def hold(self, charge: float, longest: float) -> None:
-        """One charge, then the high side stays on until it locks out."""
-        rail, on = self.wiring.high_sides.rails[0], charge + self.dead_time
-        farads, standby = self.wiring.high_sides.capacitors[0].value, self.ic.figure("high_side_current").low
-        stop = on + bootstrap_hold_time(
-            farads, self.wiring.supplies.drive.high, self.wiring.supplies.drive.high / 2, standby
-        )
-        bench = self._bench(
-            "hold", "A high side runs from its bootstrap capacitor", stop, (self.wiring.high_sides.path,)
-        )
+        """One charge, then the high sides stay on until they lock out."""
+        high_sides, on = self.wiring.high_sides, charge + self.dead_time
+        bus, vcc = self.wiring.supplies.bus, self.wiring.supplies.drive.high
+        farads = max(capacitor.value for capacitor in high_sides.capacitors)
+        stop = on + bootstrap_hold_time(farads, vcc, vcc / 2, self.ic.figure("high_side_current").low)
+        bench = self._bench("hold", "The high sides run from their capacitors", stop, (high_sides.path,))
         self._empty_bootstraps(bench)
-        self._command(bench, "u_low", charge / 50, charge)
-        self._command(bench, "u_high", on)
-        bus = self.wiring.supplies.bus
-        # Connected late, or it would charge the capacitor past the low side's own drop.
-        bench.resistor("load", rail.ret, bus.ret, steps(1e9, (charge, bus.volts / self.motor_current), edge=1e-6))
-        boot, full = voltage(rail.net, rail.ret), self.ic.figure("full_drive_voltage").typ
-        check = partial(bench.check, parts=[self.ic])
-        message = f"The capacitor after a first charge of {shown(charge, 's')}, against the least for full gate drive"
-        check("bootstrap_voltage", boot.at(charge), "V", message, min=full)
-        message = "On-time until the high side locks out, against the longest needed"
-        check(
-            "bootstrap_hold_time",
-            voltage(rail.ret, bus.ret).falls(bus.volts / 2, after=on) - on,
-            "s",
-            message,
-            min=longest,
+        # Connected late, or the loads would charge the capacitors past the low sides' own drop.
+        ohms = steps(1e9, (charge, bus.volts / self.motor_current), edge=1e-6)
+        for phase, rail in zip(PHASES, high_sides.rails, strict=True):
+            self._command(bench, f"{phase}_low", charge / 50, charge)
+            self._command(bench, f"{phase}_high", on)
+            bench.resistor(f"load_{phase}", rail.ret, bus.ret, ohms)
+        boots, full = (
+            [voltage(rail.net, rail.ret) for rail in high_sides.rails],
+            self.ic.figure("full_drive_voltage").typ,
         )
-        message = f"On-time until the gate drive is down to {shown(full, 'V')}, against the longest needed"
-        check("bootstrap_full_drive_time", boot.falls(full, after=on) - on, "s", message, min=longest)
+        check = partial(bench.check, parts=[self.ic, *high_sides.capacitors])
+        message = f"The capacitors after a first charge of {shown(charge, 's')}, against the least for full gate drive"
+        check("bootstrap_voltage", _least(boot.at(charge) for boot in boots), "V", message, min=full)
+        locked = _least(voltage(rail.ret, bus.ret).falls(bus.volts / 2, after=on) for rail in high_sides.rails)
+        message = "On-time until a high side locks out, against the longest needed"
+        check("bootstrap_hold_time", locked - on, "s", message, min=longest)
+        weak = _least(boot.falls(full, after=on) for boot in boots)
+        message = f"On-time until a gate drive is down to {shown(full, 'V')}, against the longest needed"
+        check("bootstrap_full_drive_time", weak - on, "s", message, min=longest)
 
     def commutation(self) -> None:
         """A leg goes from top to bottom and back. Each switch's current shows when it really conducts."""

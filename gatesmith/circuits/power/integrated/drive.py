@@ -119,9 +119,10 @@ class IntegratedDrive(Design):
         bus = self.add("dc_link", link)
         bench_discharge(self, bus, ())
         charged = bootstrap if self.gate_supply == "bootstrap" else None
-        drive = stage.add("vcc", DriveSupply(voltage=self.supply_voltage, bootstrap_capacitance=charged), bus.ret)
+        vcc = DriveSupply(voltage=self.supply_voltage, bootstrap_capacitance=charged)
+        drive, reservoir = stage.add("vcc", vcc, bus.ret)
         logic = self.rail(self.named_net("+5V"), bus.ret, 5.0, tolerance=0.05, external=True, capacity=0.05)
-        return Supplies(bus, drive, logic)
+        return Supplies(bus, drive, logic, reservoir)
 
     def add_phases(self, bus: Rail) -> tuple[Net, ...]:
         phases = tuple(self.named_net(phase.upper()) for phase in PHASES)
@@ -154,7 +155,7 @@ class IntegratedDrive(Design):
             pwm_frequency=self.pwm_frequency,
             freewheel_drop=switch_point(self.ic_type, self.motor_current, self.bus_voltage).diode_drop,
         )
-        return stage.add("high_sides", bootstrap, self.ic_type, supplies.drive, phases, trip)
+        return stage.add("high_sides", bootstrap, self.ic_type, supplies, phases, trip)
 
     def filter_values(self) -> tuple[float | None, float | None, float | None]:
         """Inductor, capacitor and resistor. None is left to the filter to size."""

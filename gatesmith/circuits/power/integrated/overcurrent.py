@@ -40,7 +40,7 @@ class ReturnShunt(Block):
         if clamp:
             self.stress(clamp, "current", 0.0, "it conducts only for nanoseconds after a turn-off")
         self.note(f"Trips at about {shown(self.trip_current, 'A', 3)}. Non-inductive shunt, short tracks")
-        return Shunt(shunt, clamp, sensed)
+        return Shunt(shunt, self.resistance, clamp, sensed)
 
 
 class TripComparator(Block):
@@ -55,7 +55,7 @@ class TripComparator(Block):
         package = self.part("comparator", "TLC372", VP=drive.net, VN=ret)
         decouple(self, "comparator", drive.net, ret)
 
-        level, share = self._divider("level", supplies, self.trip_current * shunt.resistor.value, 1e3)
+        level, share = self._divider("level", supplies, self.trip_current * shunt.nominal, 1e3)
         package.unit("A").wire(INP=shunt.sensed, INN=level, OUT=over)
         # The diode leaves the pin to the module's thermistor until the comparator lets go of the pull-up.
         pull_down = ic.figure("trip_pull_down").typ

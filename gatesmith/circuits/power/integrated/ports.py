@@ -19,6 +19,8 @@ class Supplies:
     """About 15 V, for the gates."""
     logic: Rail
     """The controller's own supply."""
+    reservoir: Part
+    """The bulk capacitor on `drive`."""
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,8 @@ class Shunt:
     """The resistor in the bridge's return."""
 
     resistor: Part
+    nominal: float
+    """The ohms to size other parts by, whatever is fitted."""
     clamp: Part | None
     sensed: Net
     """Its drop behind the noise filter."""

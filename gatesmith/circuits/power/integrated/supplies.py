@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from gatesmith.circuits.connectors import header
 from gatesmith.circuits.passives import decouple
 from gatesmith.circuits.ports import PHASES
-from gatesmith.circuits.power.integrated.ports import HighSides, Trip
+from gatesmith.circuits.power.integrated.ports import HighSides, Supplies, Trip
 from gatesmith.circuits.power.integrated.sizing import bootstrap_hold_time, bootstrap_inrush_resistance
 from gatesmith.model.block import Block
 from gatesmith.model.nets import Net, Rail
@@ -31,7 +31,8 @@ class DriveSupply(Block):
     bootstrap_capacitance: Farads | None = None
     """Each of the capacitors that charge from this one."""
 
-    def build(self, ret: Net) -> Rail:
+    def build(self, ret: Net) -> tuple[Rail, Part]:
+        """Return the rail and its bulk capacitor."""
         rail = self.rail(
             self.named_net("VCC"), ret, self.voltage, tolerance=self.tolerance, external=True, capacity=self.capacity
         )
@@ -41,17 +42,8 @@ class DriveSupply(Block):
         bulk = sized(max(least, 10e-6), f"{_RESERVOIR_RATIO} times a bootstrap capacitor, and at least 10 uF").up("E6")
         reservoir = self.capacitor("reservoir", bulk, rail.net, ret)
         self.capacitor("bypass", 100e-9, rail.net, ret)
-        if least:
-            self.check(
-                "supply_capacitor",
-                0.0 if reservoir.dnp else reservoir.value,
-                "F",
-                f"The capacitor at VCC, against {_RESERVOIR_RATIO} times a bootstrap capacitor",
-                min=least,
-                parts=[reservoir],
-            )
         self.note(f"{shown(self.voltage, 'V')} within {self.tolerance:.0%}, floating. Capacitors close to the IC")
-        return rail
+        return rail, reservoir
 
 
 class IcBootstrap(Block):
@@ -65,7 +57,8 @@ class IcBootstrap(Block):
     freewheel_drop: Volts
     """How far a phase goes below the return, which the capacitor gains."""
 
-    def build(self, ic: PartType, drive: Rail, phases: Sequence[Net], trip: Trip) -> HighSides:
+    def build(self, ic: PartType, supplies: Supplies, phases: Sequence[Net], trip: Trip) -> HighSides:
+        drive, reservoir = supplies.drive, supplies.reservoir
         start = drive.volts - 2 * JUNCTION_DROP
         span = (min(start, ic.figure("full_drive_voltage").typ), drive.high + self.freewheel_drop)
         amps = ic.figure("high_side_current").high + ic.figure("gate_charge").high * self.pwm_frequency
@@ -74,6 +67,14 @@ class IcBootstrap(Block):
             rails.append(self.rail(self.named_net(f"BOOT_{name.upper()}"), phase, start, span=span))
             capacitors.append(self.capacitor(f"capacitor_{name}", self.capacitance, rails[-1].net, phase))
         self.load(drive, len(PHASES) * amps, "the high sides")
+        self.check(
+            "supply_capacitor",
+            0.0 if reservoir.dnp else reservoir.value,
+            "F",
+            f"The capacitor at VCC, against {_RESERVOIR_RATIO} times a bootstrap capacitor",
+            min=_RESERVOIR_RATIO * max(capacitor.value for capacitor in capacitors),
+            parts=[reservoir],
+        )
         if self.diode:
             self._charge_paths(self.diode, drive, rails, trip, amps)
         if start > (lockout := ic.figure("high_side_lockout").typ):
@@ -85,8 +86,8 @@ class IcBootstrap(Block):
 
     def _charge_paths(self, diode_name: str, drive: Rail, rails: Sequence[Rail], trip: Trip, amps: float) -> None:
         shunt = trip.shunt.resistor.value
-        least = bootstrap_inrush_resistance(drive.high, shunt, trip.current * shunt)
-        ohms = self.resistance or least.up()
+        threshold = trip.current * shunt
+        ohms = self.resistance or bootstrap_inrush_resistance(drive.high, trip.shunt.nominal, threshold).up()
         resistors, diodes = [], []
         for name, rail in zip(PHASES, rails, strict=True):
             anode = self.net(f"anode_{name}")
@@ -102,7 +103,7 @@ class IcBootstrap(Block):
             min(resistor.value for resistor in resistors),
             "ohm",
             "Each resistor, against that with which three empty capacitors draw half the trip current",
-            min=least,
+            min=bootstrap_inrush_resistance(drive.high, shunt, threshold),
             parts=resistors,
         )
         self._check_diodes(diodes)
