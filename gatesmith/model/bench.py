@@ -61,6 +61,8 @@ class Spec:
     """Instance paths."""
     message: str
     outside: Status
+    meanings: tuple[str, ...] = ()
+    """For a measure that picks one of several outcomes: what 0, 1, 2 and so on stand for."""
 
 
 @dataclass
@@ -134,12 +136,14 @@ class Bench:
         parts: Iterable[Part] = (),
         path: str | None = None,
         outside: Status = Status.FAIL,
+        meanings: tuple[str, ...] = (),
     ) -> None:
         """Hold a measurement to limits. `path` files the check under another block than the bench's own."""
         if min is None and max is None:
             raise ValueError(f"the check {name} needs a limit")
         check_id = f"{self.path if path is None else path}:{name}"
-        self.specs.append(Spec(check_id, measure, unit, min, max, tuple(p.path for p in parts), message, outside))
+        paths = tuple(part.path for part in parts)
+        self.specs.append(Spec(check_id, measure, unit, min, max, paths, message, outside, meanings))
 
     def _fit(self, fixture: Fixture) -> Fixture:
         if any(other.name == fixture.name for other in self.fixtures):

@@ -47,7 +47,8 @@ def unmeasured(spec: Spec, circuit: Circuit, status: Status, cause: str) -> Chec
 def nominal_check(deck: Deck, reading: Reading, outcome: Outcome, circuit: Circuit, file: str) -> Check:
     spec, value = reading.spec, value_of(reading, outcome, circuit)
     if not isinstance(value, Missing):
-        check = unmeasured(spec, circuit, Status.PASS, "")
+        meaning = dict(enumerate(spec.meanings)).get(round(value), "")
+        check = unmeasured(spec, circuit, Status.PASS, meaning)
         check = replace(check, value=value, status=spec.outside if check.excess(value) else Status.PASS)
     elif value.circuit_failed:
         check = unmeasured(spec, circuit, spec.outside, value.cause)
