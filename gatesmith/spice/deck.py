@@ -69,13 +69,15 @@ class _Analysis:
     points: int
     """The fewest that it gives."""
     attempts: tuple[str, ...]
+    stride: float | None = None
+    """Between its points, where they are evenly spaced."""
     holds: tuple[str, ...] = ()
     """Tests that the bench's start values took."""
 
-    def around(self, script: Script, ending: Sequence[str] = ()) -> str:
+    def around(self, script: Script, ending: Sequence[str] = (), start: Sequence[str] = ()) -> str:
         """The run, the script, and the proof that the run reached its end with every waveform finite."""
         sums = " + ".join(f"mean({vector})" for vector in script.waveforms or ["axis"])
-        body = [f"let axis = {self.axis}", "let last = length(axis) - 1", "let inner = axis[1,last-1]", *script.lines]
+        body = [*start, f"let axis = {self.axis}", "let last = length(axis) - 1", *script.lines]
         body += [f"let finite = 0*({sums})", "let reached = axis[last]", "print reached finite", *ending]
         if self.holds:
             body += [f"let started = {'*'.join(self.holds)}", "print started"]
@@ -96,17 +98,18 @@ def make_deck(name: str, circuit: Circuit, bench: Bench, members: list[Member], 
     analysis = replace(analysis, holds=tuple(netlist.holds))
     steps = [step for spec in bench.specs for step in spec.measure.walk()]
 
-    script = _script(bench, results, Script(names, netlist.probe, analysis.span))
+    script = _script(bench, results, Script(names, netlist.probe, analysis.span, analysis.stride))
     waveforms, marks = _plotted(script, steps)
     dump = [*(f"print {mark}" for mark in marks.values()), f"write $traces axis {' '.join(waveforms.values())}"]
-    nominal = analysis.around(script, _only_if("$?traces", dump))
+    solution = _only_if("$?solution", ["write $solution"]) if isinstance(bench.analysis, Sweep) else []
+    nominal = analysis.around(script, _only_if("$?traces", dump), solution)
     printed = [*results, *(condition.name for condition in script.conditions.values()), *marks.values()]
     places = {its: place for place, its in enumerate(printed)}
 
     varied, calibration = script, ""
     if any(step.op == "calibration" for step in steps):
-        stored = Script(names, netlist.probe, analysis.span)
-        varied = _script(bench, results, Script(names, netlist.probe, analysis.span, stored))
+        stored = Script(names, netlist.probe, analysis.span, analysis.stride)
+        varied = _script(bench, results, Script(names, netlist.probe, analysis.span, analysis.stride, stored))
         calibration = analysis.around(stored)
         for step, condition in (*stored.conditions.items(), *varied.conditions.items()):
             places[condition.name] = places[script.conditions[step].name]
@@ -115,7 +118,7 @@ def make_deck(name: str, circuit: Circuit, bench: Bench, members: list[Member], 
     for place, spec in enumerate(bench.specs):
         needed = tuple((places[its.name], its.kind, its.subject) for its in script.conditions_of(spec.measure))
         readings.append(Reading(spec, names.spell(results[place]), place, needed))
-    texts = (_circuit_text(circuit, bench, netlist, analysis), nominal, analysis.around(varied), calibration)
+    texts = (_circuit_text(circuit, bench, netlist), nominal, analysis.around(varied), calibration)
     program = Program(
         circuit=names.spell(texts[0]),
         nominal_script=names.spell(texts[1]),
@@ -126,6 +129,7 @@ def make_deck(name: str, circuit: Circuit, bench: Bench, members: list[Member], 
         printed={names.spell(its): place for its, place in places.items()},
         needs=tuple(tuple(place for place, _, _ in reading.conditions) for reading in readings),
         traced=tuple(map(names.spell, waveforms.values())),
+        owners=tuple(names.spell(its).lower() for its in (*netlist.connections, *netlist.subcircuits)),
         span=analysis.span,
         points=analysis.points,
         transient=isinstance(bench.analysis, Transient),
@@ -136,7 +140,7 @@ def make_deck(name: str, circuit: Circuit, bench: Bench, members: list[Member], 
     return Deck(name, bench, program, tuple(readings), traced, {term: places[mark] for term, mark in marks.items()})
 
 
-def _circuit_text(circuit: Circuit, bench: Bench, netlist: Netlist, analysis: _Analysis) -> str:
+def _circuit_text(circuit: Circuit, bench: Bench, netlist: Netlist) -> str:
     return _template().render(
         title=bench.title,
         origin=f"Bench {bench.name} of {bench.path or circuit.name}, {SIGNATURE}. Run it with ngspice -b.",
@@ -144,7 +148,7 @@ def _circuit_text(circuit: Circuit, bench: Bench, netlist: Netlist, analysis: _A
         left_out=textwrap.wrap(" ".join(sorted(netlist.left_out, key=natural)), 116),
         models=files_of(netlist.used_models),
         shunt=SHUNT,
-        saved=netlist.saved + ([analysis.axis] if isinstance(bench.analysis, Sweep) else []),
+        saved=netlist.saved if isinstance(bench.analysis, Transient) else [],
     )
 
 
@@ -192,7 +196,7 @@ def _analysis(analysis: Transient | Sweep) -> _Analysis:
     stride = (analysis.stop - analysis.start) / (points - 1)
     # A little beyond the stop, or rounding in the sum of the steps may drop the last point.
     command = f"dc V_axis {number(analysis.start)} {number(analysis.stop + stride / 100)} {number(stride)}"
-    return _Analysis(command, "v(axis_)", (analysis.start, analysis.stop), points, _SWEEP_ATTEMPTS)
+    return _Analysis(command, "v(axis_)", (analysis.start, analysis.stop), points, _SWEEP_ATTEMPTS, stride)
 
 
 @cache

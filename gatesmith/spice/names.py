@@ -7,7 +7,7 @@ import re
 _RESERVED_WORDS = """gnd time temper temp hertz frequency all allv alli ally and or not eq ne gt lt ge le pi e c i v
     yes no true false boltz echarge kelvin planck abs sqrt ln log exp min max mean floor ceil length vector vecmin
     vecmax real imag mag ph db pos avg norm sin cos tan ac dc table value poly params col line
-    axis inner last reached finite started xs ys gap axis_"""
+    axis last reached finite started xs ys gap axis_"""
 _RESERVED = frozenset(_RESERVED_WORDS.split()) | frozenset(keyword.kwlist)
 _MARK = re.compile("\0([0-9]+)\0")
 

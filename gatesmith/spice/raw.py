@@ -15,12 +15,27 @@ _BUCKETS = 200
 def read_curves(file: Path, names: Sequence[str]) -> tuple[Curve, ...]:
     """Each named vector against the one called `axis`. Plots prove nothing, so a bad file only gives none."""
     try:
-        header, _, body = file.read_bytes().partition(b"Binary:\n")
-        columns = re.findall(r"^\t\d+\t(?:[vi]\()?([^\s)]+)", header.decode(errors="replace"), re.MULTILINE)
-        table = np.frombuffer(body).reshape(-1, len(columns))
+        columns, table = _read(file)
         return tuple(thin(table[:, columns.index("axis")], table[:, columns.index(name)]) for name in names)
     except (OSError, ValueError):
         return ()
+
+
+def read_first_point(file: Path) -> dict[str, float]:
+    try:
+        columns, table = _read(file)
+        return dict(zip(columns, table[0].tolist(), strict=True))
+    except (OSError, ValueError, IndexError):
+        return {}
+
+
+def _read(file: Path) -> tuple[list[str], NDArray[np.float64]]:
+    """The vectors' names, those of nodes without their `v()`, and a row for each point."""
+    header, _, body = file.read_bytes().partition(b"Binary:\n")
+    names = re.findall(r"^\t\d+\t(\S+)", header.decode(errors="replace"), re.MULTILINE)
+    return [re.sub(r"^v\((.*)\)$|^i\((s\d+(?:_\d+)?|axis)\)$", r"\1\2", name) for name in names], np.frombuffer(
+        body
+    ).reshape(-1, len(names))
 
 
 def thin(x: NDArray[np.float64], y: NDArray[np.float64]) -> Curve:

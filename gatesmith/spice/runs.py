@@ -8,8 +8,8 @@ from pathlib import Path
 
 from gatesmith.model.quantities import format_quantity
 from gatesmith.spice.ngspice import Exit, Ngspice
-from gatesmith.spice.program import RUN_ENDS, Program
-from gatesmith.spice.raw import Curve, read_curves
+from gatesmith.spice.program import RUN_ENDS, Guess, Program
+from gatesmith.spice.raw import Curve, read_curves, read_first_point
 from gatesmith.spice.variation import Point
 
 _PRINTED = re.compile(r"^(\w+) = (\S+)$", re.MULTILINE)
@@ -25,6 +25,7 @@ class Outcome:
     complaint: str = ""
     """What ngspice said, which may explain a missing number."""
     curves: tuple[Curve, ...] = ()
+    guess: Guess = ()
     complete: bool = True
     """Each result is there, or the run showed why the circuit has none."""
 
@@ -54,13 +55,12 @@ def perform(task: Task, ngspice: Ngspice) -> list[Outcome]:
 
         program = task.program
         if task.points is None:
-            ended = run(program.alone("deck"), "-D", "traces=traces.raw")
+            ended = run(program.alone("deck"), "-D", "traces=traces.raw", "-D", "solution=solution.raw")
             outcome = _read(task, ended.stdout, ended, 1)
-            return [
-                outcome
-                if outcome.failure
-                else replace(outcome, curves=read_curves(folder / "traces.raw", program.traced))
-            ]
+            if outcome.failure:
+                return [outcome]
+            guess = program.guess_from(read_first_point(folder / "solution.raw"))
+            return [replace(outcome, curves=read_curves(folder / "traces.raw", program.traced), guess=guess)]
 
         analyses = 2 if program.calibration else 1
 

@@ -36,6 +36,7 @@ class Script:
         names: Names,
         probe: Callable[[Expression], str],
         span: tuple[float, float],
+        stride: float | None,
         stored: "Script | None" = None,
     ) -> None:
         """`stored` is the script of the calibration run; without one, this run is its own calibration."""
@@ -43,6 +44,7 @@ class Script:
         self.conditions: dict[Expression, Condition] = {}
         self.vectors: dict[Expression, str] = {}
         self._names, self._probe, self._span, self._stored = names, probe, span, stored
+        self._stride = stride
         self._places: dict[Term, tuple[str, str]] = {}
         self._values: dict[tuple[Expression, Term], str] = {}
         self._window: tuple[Any, ...] = ()
@@ -55,7 +57,9 @@ class Script:
         if term.op == "axis":
             return "axis"
         if term not in self.vectors:
-            self.vectors[term] = self._let("s" if isinstance(term, Signal) else "m", self._formula(term))
+            formula = self._formula(term)
+            known = formula in self._values.values()
+            self.vectors[term] = formula if known else self._let("s" if isinstance(term, Signal) else "m", formula)
         return self.vectors[term]
 
     def text(self, term: Term) -> str:
@@ -131,8 +135,14 @@ class Script:
     def _value_at(self, signal: Expression, instant: Term) -> str:
         if (signal, instant) not in self._values:
             y, x = self.named(signal), self.named(instant)
+            if self._stride and not isinstance(instant, Expression):  # Its place is known, which saves a campaign time.
+                steps = round((instant - self._span[0]) / self._stride, 9)
+                index, rest = int(steps), steps % 1
+                between = f" + {number(rest)}*({y}[{index + 1}] - {y}[{index}])" if rest else ""
+                self._values[signal, instant] = self._let("y", f"{y}[{index}]{between}")
+                return self._values[signal, instant]
             if instant not in self._places:
-                k = self._let("k", f"floor(mean(inner le {x})*(last-1) + 0.5)")
+                k = self._let("k", f"floor(mean(axis[1,last-1] le {x})*(last-1) + 0.5)")
                 self._places[instant] = k, self._let("f", f"({x} - axis[{k}])/(axis[{k}+1] - axis[{k}] + 1e-30)")
             k, share = self._places[instant]
             self._values[signal, instant] = self._let("y", f"{y}[{k}] + {share}*({y}[{k}+1] - {y}[{k}])")

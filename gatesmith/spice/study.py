@@ -1,7 +1,7 @@
 """Decks that differ only in their names, and so share every run."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from gatesmith.model.checks import Status
 from gatesmith.spice.deck import Deck, Reading
@@ -31,6 +31,13 @@ class Study:
     def batch_size(self) -> int:
         """Runs in one ngspice process. It depends on the deck alone, so the cache serves any number of workers."""
         return max(1, min(50, (2_000 if self.program.transient else 10_000) // self.program.points))
+
+    def take_nominal(self, outcome: Outcome) -> None:
+        self.nominal = outcome
+        warm = {
+            deck.name: replace(deck, program=deck.program.starting_from(outcome.guess)) for deck, _ in self.readings
+        }
+        self.readings = [(warm[deck.name], reading) for deck, reading in self.readings]
 
     def task(self, points: Sequence[Point] | None, time_limit: float) -> Task:
         return Task(self.readings[0][0].name, self.program, None if points is None else tuple(points), time_limit)
