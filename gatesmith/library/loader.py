@@ -3,6 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
+from difflib import get_close_matches
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
@@ -18,6 +19,7 @@ BUILT_IN = Path(__file__).parent
 
 # A part that is `based_on` another changes single entries of these, and replaces any other section whole.
 _MERGED = ("figures", "ratings", "barrier", "evidence")
+_KEYWORDS = ("kind", "symbol", "family")
 
 
 class Library:
@@ -48,7 +50,7 @@ class Library:
         return tuple(part for part in self.of_kind(name) if part.family == name)
 
     def kinds(self) -> list[str]:
-        return sorted({file.parent.name for file in _built_in_files().values()} | {p.kind for p in self.user_parts()})
+        return sorted(_built_in_kinds() | {p.kind for p in self.user_parts()})
 
     def of_kind(self, kind: str) -> tuple[PartType, ...]:
         """Built-in parts lie in a folder named after their kind, so that the others need not be read."""
@@ -61,11 +63,16 @@ class Library:
     def user_parts(self) -> list[PartType]:
         """Every part in the user's folders, or every mistake in them."""
         parts, problems = [], list[Problem]()
-        for key in self._user_files:
+        for key, source in self._user_files.items():
             try:
                 parts.append(self.part(key))
             except InputError as error:
                 problems += error.problems
+                continue
+            # Any kind may be made up, but a misspelt one would quietly escape the checks of the one that was meant.
+            kind = parts[-1].kind
+            if kind not in _built_in_kinds() and get_close_matches(kind, _built_in_kinds(), cutoff=0.85):
+                problems.append(source.problem(f"{kind} is not a kind. {suggest(kind, _built_in_kinds())}", "kind"))
         if problems:
             raise InputError(*problems)
         return parts
@@ -115,6 +122,7 @@ class Library:
         if len(own) < len(source.data):
             repeated = Counter(map(fold, source.data)).most_common(1)[0][0]
             raise InputError(source.problem("is given twice", repeated))
+        own |= {key: fold(own[key]) for key in _KEYWORDS if isinstance(own.get(key), str)}
         if "based_on" not in own:
             return own
         try:
@@ -171,6 +179,11 @@ def _files_under(folder: Path) -> Iterator[Path]:
 @cache
 def _built_in_files() -> Mapping[str, Path]:
     return {fold(file.stem): file for file in sorted((BUILT_IN / "parts").rglob("*.yaml"))}
+
+
+@cache
+def _built_in_kinds() -> frozenset[str]:
+    return frozenset(file.parent.name for file in _built_in_files().values())
 
 
 _read_built_in = cache(read_yaml)

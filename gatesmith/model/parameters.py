@@ -49,6 +49,9 @@ class Parameters(BaseModel):
         cleaned: dict[str, Any] = {}
         for key, value in typed.items():
             name = fold(key)
+            field = cls.model_fields.get(name)
+            if value is None and field and field.default in ("", (), {}):  # A heading with nothing under it.
+                continue
             spellings = _spellings(cls).get(name)
             if spellings and isinstance(value, str | int):
                 value = spellings.get(fold(value), value)

@@ -65,15 +65,10 @@ class DesignFile(_Section):
     """Your own limits, by a check's id or name; * matches anything."""
     waive: tuple[WaiverEntry, ...] = ()
 
-    @field_validator("set", "values", "limits", mode="before")
-    @classmethod
-    def _empty_section(cls, typed: Any) -> Any:
-        return {} if typed is None else typed
-
     @field_validator("library", "waive", mode="before")
     @classmethod
-    def _one_or_none(cls, typed: Any) -> Any:
-        return [] if typed is None else typed if isinstance(typed, list | tuple) else [typed]
+    def _one_for_a_list(cls, typed: Any) -> Any:
+        return typed if isinstance(typed, list | tuple) else [typed]
 
     @field_validator("name")
     @classmethod

@@ -19,6 +19,8 @@ _MARKS = (  # UTF-32 goes first, because its mark starts with that of UTF-16.
 
 # Kana, Greek, full-width forms or two kanji in a row. Western text read as Shift-JIS gives lone kanji instead.
 _JAPANESE = re.compile("[\u0391-\u03c9\u00b0\u00b1\u00d7\u2103\u3000-\u30ff\uff01-\uff5e]|[\u4e00-\u9fff]{2}")
+# Chinese, Korean and Cyrillic code pages read as Windows-1252 give runs of accented letters that no Western word has.
+_NOT_WESTERN = re.compile(r"[^\x00-\x7f]{4,}")
 
 
 def read_text(path: Path, limit: int = MEGABYTE) -> str:
@@ -55,7 +57,13 @@ def _decode(content: bytes) -> str | None:
     japanese = _decoded(content, "cp932")
     if japanese and _JAPANESE.search(japanese):
         return japanese
-    return _decoded(content, "cp1252") or japanese
+    western = _decoded(content, "cp1252")
+    if western and any(len(set(run)) > 2 for run in _NOT_WESTERN.findall(western)):
+        return None
+    damaged = content.decode("utf-8", "replace")
+    if 2 * damaged.count("\ufffd") <= sum(not letter.isascii() for letter in damaged):  # UTF-8 but for stray bytes.
+        return None
+    return western or japanese
 
 
 def _decoded(content: bytes, encoding: str) -> str | None:

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 import yaml
 
@@ -66,7 +67,7 @@ def read_yaml(path: Path, problems: list[Problem] | None = None) -> YamlFile:
     """
     text = read_text(path)
     if not text.isascii():
-        text = text.translate(_ODD_SPACES)
+        text = normalize("NFC", text).translate(_ODD_SPACES)
     tree = _Tree(path, yaml.parse(text, _LOADER))
     try:
         source = YamlFile(path, tree.document(), tree.lines)

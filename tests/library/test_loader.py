@@ -40,6 +40,11 @@ def test_pin_names_that_yaml_would_take_for_truths_stay_names(library):
     assert list(part.numbers) == ["NO", "Y", "ON", "010"]
 
 
+def test_keywords_forgive_case_and_headings_may_be_empty(library):
+    part = library({"r.yaml": "name: R\nkind: Resistor\nsymbol: RESISTOR\npins: 2\nratings:\ndescription:"}).part("r")
+    assert (part.kind, part.symbol, part.ratings) == ("resistor", "resistor", {})
+
+
 def test_design_files_and_hidden_folders_are_no_parts(library):
     files = {"my.yaml": "design: inverter\nname: pump", ".github/ci.yml": "name: CI", "rules.yaml": "domains: {}"}
     assert library(files).user_parts() == []
@@ -67,6 +72,7 @@ def test_mistakes_in_several_files_come_in_one_run(library):
         ({"a.yaml": "name: R0603\npins: [1"}, "a.yaml:2: is not valid YAML"),
         ({"a.yaml": "name: A\npins: 2", "b.yaml": "name: a\npins: 2"}, "b.yaml:1: name: a.yaml describes a too"),
         ({"a.yaml": "name: A\nbased_on: B", "b.yaml": "name: B\nbased_on: A"}, "based_on: goes round in a circle"),
+        ({"a.yaml": "name: A\npins: 2\nkind: resistr"}, "a.yaml:3: kind: resistr is not a kind. Did you mean resistor"),
         ({"a.yaml": "pins: 2"}, "a.yaml: name: is required"),
     ],
 )

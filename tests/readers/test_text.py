@@ -31,6 +31,14 @@ def test_every_encoding_and_line_ending_gives_the_same_text(tmp_path, text, enco
     assert read_text(saved(tmp_path, text.replace("\n", ending).encode(encoding))) == text
 
 
+@pytest.mark.parametrize(
+    "content", ["# 电流检测\n".encode("gbk"), "# шунт\n".encode("cp1251"), "µ °".encode() + b" \xe9"]
+)
+def test_another_code_page_or_damaged_utf_8_is_not_garbled_silently(tmp_path, content):
+    with pytest.raises(InputError, match="Save it as UTF-8"):
+        read_text(saved(tmp_path, content))
+
+
 def test_what_cannot_be_read_is_named(tmp_path):
     for path, message in (
         (tmp_path / "absent", "no such file"),
