@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from gatesmith.analysis.isolation import Isolation
 from gatesmith.generators.schematic.devices import Device, devices_of
+from gatesmith.generators.schematic.diagram import Diagram
+from gatesmith.generators.schematic.supplies import supply_panels
 from gatesmith.generators.schematic.drawing import Instance, Label, Sheet, Wire
 from gatesmith.generators.schematic.hints import Hints
 from gatesmith.generators.schematic.identity import Identity
@@ -13,7 +15,7 @@ from gatesmith.generators.schematic.layout.panel import draw_panel, stands_alone
 from gatesmith.generators.schematic.layout.scope import Scope
 from gatesmith.generators.schematic.nets import BoardNets
 from gatesmith.generators.schematic.outline import OWN_SHEET, PanelPlan, by_panel, by_sheet, notes_by_panel
-from gatesmith.generators.schematic.overview import overview
+from gatesmith.generators.schematic.overview import block_diagram
 from gatesmith.generators.schematic.result import LIBRARY_FILE, Schematic, SheetView
 from gatesmith.generators.schematic.svg import SvgWriter
 from gatesmith.generators.schematic.text import Style, Text, shorten
@@ -27,13 +29,18 @@ _CAPTION_WIDTH = 68
 def draw(circuit: Circuit, board: str, isolation: Isolation) -> Schematic:
     drawing = BoardDrawing(circuit, board, isolation)
     sheets = drawing.sheets()
-    captions = [shorten(text, Style.FIELD, _CAPTION_WIDTH) for text in (f"{circuit.name}, board {board}", circuit.title)]
+    captions = [
+        shorten(text, Style.FIELD, _CAPTION_WIDTH) for text in (f"{circuit.name}, board {board}", circuit.title)
+    ]
     pages = {sheet.name: page for page, sheet in enumerate(sheets, start=1)}
     kicad, svg = SheetWriter(drawing.identity, pages, captions), SvgWriter(len(sheets), captions)
     symbols = {item.symbol.name: item.symbol for sheet in sheets for item in sheet.items if isinstance(item, Instance)}
     return Schematic(
         {sheet.file: kicad.text(sheet) for sheet in sheets} | {LIBRARY_FILE: library_text(symbols.values())},
-        tuple(SheetView(sheet.name or board, sheet.title, sheet.file, svg.text(sheet, pages[sheet.name])) for sheet in sheets),
+        tuple(
+            SheetView(sheet.name or board, sheet.title, sheet.file, svg.text(sheet, pages[sheet.name]))
+            for sheet in sheets
+        ),
         drawing.identity.links(),
     )
 
@@ -61,11 +68,18 @@ class BoardDrawing:
         """In page order."""
         sheets = [self._sheet(name) for name in self.devices]
         notes = [note for block in self.noted[self.root.path] for note in block.notes]
-        paper, items = compose(overview(sheets, self.devices, self.nets, self.hints, self.root.title, notes))
+        diagram = Panel(
+            self.root.title,
+            notes,
+            [block_diagram(Diagram(self.devices, self.nets), {sheet.name: sheet for sheet in sheets})],
+        )
+        paper, items = compose([diagram, *supply_panels(self.nets, self.hints)])
         return [Sheet("", self.root.title, self.identity.file_name(""), paper, items), *sheets]
 
     def _name(self, path: str) -> str:
-        return OWN_SHEET if path == self.root.path else path.removeprefix(f"{self.root.path}." if self.root.path else "")
+        return (
+            OWN_SHEET if path == self.root.path else path.removeprefix(f"{self.root.path}." if self.root.path else "")
+        )
 
     def _sheet(self, name: str) -> Sheet:
         path, scope = self.paths[name], Scope(self.nets, self.hints, name)
@@ -85,7 +99,11 @@ class BoardDrawing:
         return _with_bus(Sheet(name, title, self.identity.file_name(name), paper, items), self.nets)
 
     def _title(self, path: str, sole: bool) -> str:
-        return "Connectors and shared parts" if path == self.root.path and not sole else self.blocks.get(path, self.root).title
+        return (
+            "Connectors and shared parts"
+            if path == self.root.path and not sole
+            else self.blocks.get(path, self.root).title
+        )
 
     def _heading(self, plan: PanelPlan, sheet: str) -> str:
         if not plan.blocks:
@@ -102,6 +120,10 @@ def _with_bus(sheet: Sheet, nets: BoardNets) -> Sheet:
         sheet.bus_members = sorted(local, key=natural)
         x, y = round(sheet.paper.inside.left) + 3, round(sheet.paper.inside.bottom) - 2
         flag = Label((x + 2, y), f"{{{sheet.bus_name}}}", 1, Style.TAG, "passive")
-        remark = Text((flag.box.right + 1, y), "This bus keeps the sheet's path out of its net names. Leave it in place.", Style.TAG)
+        remark = Text(
+            (flag.box.right + 1, y),
+            "This bus keeps the sheet's path out of its net names. Leave it in place.",
+            Style.TAG,
+        )
         sheet.items += [Wire((x, y), (2, 0), bus=True), flag, remark]
     return sheet

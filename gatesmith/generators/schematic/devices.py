@@ -16,6 +16,7 @@ from gatesmith.model.quantities import format_quantity
 _PLAIN_RESISTOR_WATTS = 0.125
 _PLAIN_CAPACITOR_VOLTS = 50
 _BULK_FARADS = 1e-6
+_LARGEST_SHUNT = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +61,10 @@ class Device:
         """A connector whose contacts lie too close for parts between them."""
         return self.shape.kind == "connector" and len(self.shape.pins) > MOST_SPACED_CONTACTS
 
+    @property
+    def is_shunt(self) -> bool:
+        return self.shape.kind == "resistor" and 0 < (self.component.value or 0) < _LARGEST_SHUNT
+
     def kinship(self, other: "Device") -> int:
         """How many levels of blocks two devices share."""
         pairs = zip(self.block.split("."), other.block.split("."), strict=False)
@@ -96,14 +101,18 @@ def _with_pins_shown(component: Component, numbers: list[str]) -> Symbol:
     """A symbol of its own for a part whose no-connect pins are wired, since the usual one hides them."""
     part = component.type
     pins = {number: Pin(name=pin.name) if number in numbers else pin for number, pin in part.pins.items()}
-    return replace(symbol_of(part.model_copy(update={"pins": pins})), name=library_name("_".join((part.name, *numbers))))
+    return replace(
+        symbol_of(part.model_copy(update={"pins": pins})), name=library_name("_".join((part.name, *numbers)))
+    )
 
 
 def rating_of(component: Component) -> str:
     """What a reviewer needs beside the value: a rating or tolerance that a plain part would not have, and DNP."""
     part, words = component.type, []
     limits = {name: rating.max for name, rating in part.ratings.items() if rating.max}
-    if part.kind == "capacitor" and (volts := limits.get("voltage")):
+    if part.kind == "capacitor" and part.barrier:
+        words.append(f"Y, {part.barrier.grade}" if part.barrier.grade else "Y")
+    elif part.kind == "capacitor" and (volts := limits.get("voltage")):
         if volts > _PLAIN_CAPACITOR_VOLTS or (component.value or 0) >= _BULK_FARADS:
             words.append(f"{volts:.4g}V")
     elif part.kind == "inductor" and (amps := limits.get("current")):

@@ -54,7 +54,9 @@ class Pen(Enum):
     FRAME = (0.15, (165, 170, 190), False)
     BARRIER = (0.35, Style.BARRIER.colour, True)
     SIGNAL = (0.3, (0, 110, 0), False)
-    POWER = (0.7, (132, 0, 0), False)
+    SIGNAL_DOT = (1.1, (0, 110, 0), False)
+    POWER = (0.6, (160, 30, 0), False)
+    POWER_DOT = (1.5, (160, 30, 0), False)
 
     def __init__(self, thickness: float, colour: Colour, dashed: bool) -> None:
         self.thickness, self.colour, self.dashed = thickness, colour, dashed
@@ -88,12 +90,8 @@ class SheetBox(NamedTuple):
     file: str
 
     @property
-    def fields(self) -> dict[str, Text]:
-        x, y = self.at
-        return {
-            "Sheetname": Text((x + 1, y + 1.8), self.name, Style.HEADING),
-            "Sheetfile": Text((x, y + self.size[1] + 1), self.file, Style.SMALL_NOTE),
-        }
+    def caption(self) -> Text:
+        return Text((self.at[0] + 1, self.at[1] + 3.7), self.name, Style.SMALL_NOTE)
 
 
 Item = Instance | Label | NoConnect | Line | Wire | Junction | SheetBox | Text

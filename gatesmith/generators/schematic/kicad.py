@@ -53,7 +53,9 @@ def _library_symbol(symbol: Symbol, name: str) -> str:
     shown = f"(effects {_font(Style.FIELD)})"
     reference = _HIDDEN if symbol.prefix.startswith("#") else shown
     lines.append(f'(property "Reference" {quote(symbol.prefix)} (at {_xy((0, top - 3), -1)} 0) {reference})')
-    lines.append(f'(property "Value" {quote(symbol.name.removeprefix("rail_"))} (at {_xy((0, top - 1.5), -1)} 0) {shown})')
+    lines.append(
+        f'(property "Value" {quote(symbol.name.removeprefix("rail_"))} (at {_xy((0, top - 1.5), -1)} 0) {shown})'
+    )
     hidden = {"Footprint": symbol.footprint, "Datasheet": "", "Description": symbol.description}
     if len(symbol.shapes) > 1:
         hidden["ki_locked"] = ""  # Annotation must not swap the units.
@@ -66,7 +68,9 @@ def _library_symbol(symbol: Symbol, name: str) -> str:
 
 def _graphic(item: Stroke | Circle) -> str:
     dashed = isinstance(item, Stroke) and item.dashed
-    paint = f"(stroke (width {0.15 if dashed else 0.2}) (type {'dash' if dashed else 'default'})) (fill (type {item.fill}))"
+    paint = (
+        f"(stroke (width {0.15 if dashed else 0.2}) (type {'dash' if dashed else 'default'})) (fill (type {item.fill}))"
+    )
     if isinstance(item, Circle):
         return f"(circle (center {_xy(item.at, -1)}) (radius {number(item.radius * MM)}) {paint})"
     points = [_xy(point, -1) for point in item.points]
@@ -150,7 +154,9 @@ class SheetWriter:
         if part:
             own = f'(uuid "{self.identity.unit(part, item.unit)}")'
             values = {"Reference": part.ref, "Value": part.marking, "Footprint": part.type.footprint, "Datasheet": ""}
-            values |= {"Description": part.type.description} | ({"Rating": rating} if (rating := rating_of(part)) else {})
+            values |= {"Description": part.type.description} | (
+                {"Rating": rating} if (rating := rating_of(part)) else {}
+            )
         else:
             self._numbers[symbol.prefix] += 1
             values = {"Reference": f"{symbol.prefix}0{self._numbers[symbol.prefix]}", "Value": item.value}
@@ -165,10 +171,10 @@ class SheetWriter:
         return "\n\t\t".join(lines)
 
     def _sheet_box(self, box: SheetBox) -> str:
-        values = {"Sheetname": box.name, "Sheetfile": box.file}
+        caption = box.caption
         fields = [
-            f'(property "{name}" {quote(values[name])} (at {_xy(text.at)} 0) (effects {_font(text.style, True)} (justify left)))'
-            for name, text in box.fields.items()
+            f'(property "Sheetname" {quote(box.name)} (at {_xy(caption.at)} 0) (effects {_font(caption.style, True)} (justify left)))',
+            f'(property "Sheetfile" {quote(box.file)} (at {_xy(box.at)} 0) {_HIDDEN})',
         ]
         lines = [
             f"(sheet (at {_xy(box.at)}) (size {_xy(box.size)}) (stroke (width 0.25) (type solid) {_colour(Style.HEADING.colour)})"
@@ -193,5 +199,7 @@ def _label(label: Label, own: str) -> str:
     place, side = f"(at {_xy(label.at)} {0 if label.grows > 0 else 180})", "left" if label.grows > 0 else "right"
     font = _font(label.style, coloured=label.style is Style.TAG)
     if label.shape:
-        return f"(global_label {quote(label.net)} (shape {label.shape}) {place} (effects {font} (justify {side})) {own})"
+        return (
+            f"(global_label {quote(label.net)} (shape {label.shape}) {place} (effects {font} (justify {side})) {own})"
+        )
     return f"(label {quote(label.net)} {place} (effects {font} (justify {side} bottom)) {own})"

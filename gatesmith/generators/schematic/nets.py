@@ -33,16 +33,19 @@ def net_of(wire: str) -> Net:
     return Net(wire.partition(_APART)[0])
 
 
-def _reach(sheets: Mapping[str, Sequence[Device]], types: set[str], roles: set[str], rails: Container[str]) -> dict[str, set[str]]:
-    """For each net, the sheets on which it has a pin of these types or roles, or a series resistor or diode to one."""
+def _reach(sheets: Mapping[str, Sequence[Device]], driving: bool, stops: Container[str]) -> dict[str, set[str]]:
+    """For each net, the sheets on which it has an output (or else an input), directly or behind series parts."""
     found: dict[str, set[str]] = defaultdict(set)
     for sheet, devices in sheets.items():
+        pins = [(net, role, d.leads[role].type) for d in devices for role, net in d.wires.items()]
+        outputs = {net for net, _, kind in pins if kind in _DRIVING}
+        inputs = {net for net, role, kind in pins if kind == "input" or role in _CONTROL_ROLES}
+        starts, ends = (outputs, inputs) if driving else (inputs, outputs)
         graph = nx.Graph(tuple(d.wires.values()) for d in devices if d.two_pin and d.shape.kind != "capacitor")
-        pins = {net for d in devices for role, net in d.wires.items() if d.leads[role].type in types or role in roles}
-        graph.add_nodes_from(pins)
-        graph.remove_nodes_from([net for net in graph if net in rails])
+        graph.add_nodes_from(starts)
+        graph.remove_nodes_from([net for net in graph if net in stops or (net in ends and net not in starts)])
         for nets in nx.connected_components(graph):
-            for net in nets if nets & pins else ():
+            for net in nets if nets & starts else ():
                 found[net].add(sheet)
     return found
 
@@ -72,8 +75,13 @@ class BoardNets:
             # KiCad takes a signal output on a power net for a conflict, so a buffered reference keeps its label.
             if net in self.pads and not self.all_types(net) & _DRIVING
         }
-        self._givers = _reach(sheets, _DRIVING, set(), self.symbols)
-        self._takers = _reach(sheets, {"input"}, _CONTROL_ROLES, self.symbols)
+        devices = [device for devices in sheets.values() for device in devices]
+        loaded = (d for d in devices if d.is_shunt or d.component.type.kind == "inductor")
+        self.heavy = self.switched | {net for device in loaded for net in device.wires.values()}
+        """Nets that carry load current."""
+        self._on_headers = {net for device in devices if device.is_header for net in device.wires.values()}
+        self._givers = _reach(sheets, True, {*self.symbols, *self.heavy})
+        self._takers = _reach(sheets, False, {*self.symbols, *self.heavy})
         self.flagged = sorted((net for net in self.pads if self._needs_flag(net)), key=natural)
         """Nets that a connector or a passive part feeds, which KiCad must be told."""
 
@@ -82,14 +90,14 @@ class BoardNets:
 
     def is_lone(self, net: str) -> bool:
         """Whether a net has one pin on this board, and no more than its name on the drawing."""
-        return len(self.pads[net]) == 1 and not self.leaves_sheet(net)
+        return len(self.pads[net]) == self.leads[net] == 1 and net not in self.symbols and net not in self.flagged
 
     def leaves_sheet(self, net: str) -> bool:
-        return len(self.types[net]) > 1 or net in self.symbols or net in self.flagged
+        return len(self.types[net]) > 1 or net in self.symbols or net in self.flagged or net in self._on_headers
 
     def flow(self, net: str, sheet: str) -> LabelShape:
         """Which way a net passes the edge of a sheet."""
-        if net in self.switched or not (self._givers[net] or self._takers[net]):
+        if not (self._givers[net] or self._takers[net]):
             return "passive"
         if self._givers[net]:
             return "output" if sheet in self._givers[net] else "input"

@@ -50,7 +50,9 @@ class PanelPlan:
     devices: Sequence[Device]
 
 
-def by_panel(block: str, devices: Sequence[Device], hints: Hints, wired: Callable[[Device], list[str]]) -> list[PanelPlan]:
+def by_panel(
+    block: str, devices: Sequence[Device], hints: Hints, wired: Callable[[Device], list[str]]
+) -> list[PanelPlan]:
     """The supply units of shared packages get a panel of their own, so that like channels look alike."""
     supplies = []
     for unit in (device for device in devices if device.shape.kind == "supply"):
@@ -63,7 +65,9 @@ def by_panel(block: str, devices: Sequence[Device], hints: Hints, wired: Callabl
     return plans + [PanelPlan((), supplies)] * bool(supplies)
 
 
-def _panels(block: str, devices: Sequence[Device], hints: Hints, wired: Callable[[Device], list[str]]) -> Iterator[PanelPlan]:
+def _panels(
+    block: str, devices: Sequence[Device], hints: Hints, wired: Callable[[Device], list[str]]
+) -> Iterator[PanelPlan]:
     """Blocks that signals join share a panel, as long as it stays small enough to take in."""
     pieces: dict[str, list[Device]] = defaultdict(list)
     for device in devices:
@@ -105,10 +109,17 @@ def notes_by_panel(blocks: Sequence[BlockInfo], plans: Sequence[PanelPlan]) -> l
             while path:
                 path = path.rpartition(".")[0]
                 first.setdefault(path, index)
-    notes: list[dict[str, None]] = [{} for _ in plans]
+    noted: list[list[BlockInfo]] = [[] for _ in plans]
     for block in blocks:
         path = block.path
         while path not in first:
             path = path.rpartition(".")[0]
-        notes[first[path]] |= dict.fromkeys(block.notes)
-    return [list(found) for found in notes]
+        noted[first[path]] += [block] * bool(block.notes)
+    return [list(dict.fromkeys(note for block in found for note in _notes(block, found))) for found in noted]
+
+
+def _notes(block: BlockInfo, neighbours: Sequence[BlockInfo]) -> Sequence[str]:
+    """With the block's name, if one of its kind in the same panel says something else."""
+    if any(other.title == block.title and other.notes != block.notes for other in neighbours):
+        return [f"{block.path.rpartition('.')[2]}: {note}" for note in block.notes]
+    return block.notes

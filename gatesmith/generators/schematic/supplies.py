@@ -1,6 +1,6 @@
 """The top sheet's table of rails, which also holds the flags that tell KiCad where power comes from."""
 
-from gatesmith.generators.schematic.geometry import ORIGIN, RIGHT, UP, Box, snap_up
+from gatesmith.generators.schematic.geometry import ORIGIN, RIGHT, UP, DOWN, opposite, snap_up
 from gatesmith.generators.schematic.hints import Hints
 from gatesmith.generators.schematic.layout import stamps
 from gatesmith.generators.schematic.layout.figure import Figure
@@ -12,7 +12,7 @@ from gatesmith.generators.schematic.text import Style, Text, width
 from gatesmith.model.circuit import natural
 
 
-def supply_panel(nets: BoardNets, hints: Hints) -> Panel:
+def supply_panels(nets: BoardNets, hints: Hints) -> list[Panel]:
     """One figure for each return, with the rails that stand on it."""
     scope = Scope(nets, hints, "")
     families: dict[str, list[str]] = {}
@@ -27,16 +27,14 @@ def supply_panel(nets: BoardNets, hints: Hints) -> Panel:
             figure.merge(entry, (x - snap_up(bounds.left), 0))
             x += snap_up(bounds.width) + 2
         figures.append(figure)
-    return Panel("Rails that connectors or passive parts feed", [], figures)
+    return [Panel("Rails fed through connectors or passive parts", [], figures)] if figures else []
 
 
 def _entry(net: str, scope: Scope) -> Figure:
     figure = Figure()
     side = scope.stands(net) if scope.is_rail(net) else UP
-    flag = stamps.power_symbol(power.FLAG, power.FLAG.name, net, (0, -side[1]))
-    flag.items = [flag.items[0]._replace(fields={})]
-    flag.solid = {(0, -2 * side[1])}
-    top, bottom = ORIGIN, figure.wire(net, ORIGIN, (0, 1))
+    flag = stamps.power_flag(net, opposite(side))
+    top, bottom = ORIGIN, figure.wire(net, ORIGIN, DOWN)
     figure.merge(flag, bottom if side == UP else top)
     named = stamps.rail(net, side, scope) if scope.is_rail(net) else stamps.label(net, RIGHT, scope)
     figure.merge(named, top if side == UP else bottom)

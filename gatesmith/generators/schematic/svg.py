@@ -5,7 +5,17 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 
-from gatesmith.generators.schematic.drawing import Instance, Item, Junction, Label, Line, NoConnect, Sheet, SheetBox, Wire
+from gatesmith.generators.schematic.drawing import (
+    Instance,
+    Item,
+    Junction,
+    Label,
+    Line,
+    NoConnect,
+    Sheet,
+    SheetBox,
+    Wire,
+)
 from gatesmith.generators.schematic.geometry import MM, Box, Pose, Spot, plus
 from gatesmith.generators.schematic.symbols.symbol import Circle, Shape, Stroke, Symbol
 from gatesmith.generators.schematic.text import Colour, Style, Text
@@ -47,7 +57,9 @@ def _corners(box: Box) -> list[Spot]:
 
 def _text(text: Text, origin: Spot = (0, 0), upright: bool = False) -> str:
     (x, y), style = plus(origin, text.at), text.style
-    extras = {1: "", 0: ' text-anchor="middle"', -1: ' text-anchor="end"'}[text.grows] + ' font-weight="bold"' * style.bold
+    extras = {1: "", 0: ' text-anchor="middle"', -1: ' text-anchor="end"'}[
+        text.grows
+    ] + ' font-weight="bold"' * style.bold
     extras += f' transform="rotate(-90 {_n(x)} {_n(y)})"' * upright
     size = style.height * _EM * (0.92 if style.bold else 1)
     return (
@@ -106,7 +118,7 @@ class SvgWriter:
                 yield _line([plus(at, point) for point in points], pen.colour, pen.thickness, pen.dashed)
             case SheetBox(_, (wide, high)):
                 yield _line(_corners(Box(x, y, x + wide, y + high)), Style.HEADING.colour, 0.25)
-                yield from map(_text, item.fields.values())
+                yield _text(item.caption)
 
     def _instance(self, item: Instance) -> Iterator[str]:
         shape = item.symbol.shapes[item.unit]

@@ -32,7 +32,8 @@ class Style(Enum):
     SMALL_NOTE = (0.8, (110, 110, 130), False)
     HEADING = (1.4, (20, 40, 120), True)
     TITLE_BLOCK = (1.6, (132, 0, 0), True)
-    TITLE = (2.2, (20, 40, 120), True)
+    STAGE = (1.05, (20, 40, 120), True)
+    PORT = (0.8, (0, 90, 0), False)
     BARRIER = (0.85, (200, 80, 0), False)
     DOMAIN = (1.1, (200, 80, 0), True)
 

@@ -8,8 +8,6 @@ from gatesmith.generators.schematic.nets import BoardNets, power_path, wire_of
 from gatesmith.generators.schematic.symbols.outlines import TRANSISTORS
 from gatesmith.model.circuit import within
 
-_LARGEST_SHUNT = 0.5
-
 
 def with_rails_wired(devices: Sequence[Device], nets: BoardNets) -> list[Device]:
     """The devices of one sheet."""
@@ -19,7 +17,7 @@ def with_rails_wired(devices: Sequence[Device], nets: BoardNets) -> list[Device]
             for role, net in device.wires.items():
                 if net in wired and within(device.path, owner) and device.leads[role].type != "power_in":
                     changes[device][role] = wire_of(net, owner)
-    shunts = [device for device in devices if _is_shunt(device)]
+    shunts = [device for device in devices if device.is_shunt]
     for device in devices:
         for role, net in device.wires.items():
             if net in nets.symbols and net in nets.switched and _carries_load(device, role, shunts, nets):
@@ -42,10 +40,6 @@ def _sources(devices: Sequence[Device], nets: BoardNets) -> dict[str, set[str]]:
     return sources
 
 
-def _is_shunt(device: Device) -> bool:
-    return device.shape.kind == "resistor" and 0 < (device.component.value or 0) < _LARGEST_SHUNT
-
-
 def _carries_load(device: Device, role: str, shunts: Sequence[Device], nets: BoardNets) -> bool:
     """Or senses it: the resistors that take a shunt's voltage must be seen to come from its pads."""
     kind = device.component.type.kind
@@ -55,4 +49,4 @@ def _carries_load(device: Device, role: str, shunts: Sequence[Device], nets: Boa
         return not any(net in nets.rails for net in device.wires.values())
     if kind == "resistor" and sum(net in nets.symbols for net in device.wires.values()) == 1:
         return any(device.wires[role] in shunt.wires.values() and within(device.path, shunt.block) for shunt in shunts)
-    return kind in ("inductor", "power_ic") or _is_shunt(device)
+    return kind in ("inductor", "power_ic") or device.is_shunt

@@ -40,8 +40,10 @@ def arrange(columns: Columns, scope: Scope) -> Figure:
     figure.lanes.clear()
     figure.prune()
     for column, sides in barriers:
-        bodies = [core.pose.box(core.device.shape.body).moved(places[each]) for each in column if (core := each.cluster.core)]
-        draw_barrier(figure, places[column[0]][0], sorted(bodies, key=lambda body: body.top), sides, scope)
+        bodies = [
+            core.pose.box(core.device.shape.body).moved(places[each]) for each in column if (core := each.cluster.core)
+        ]
+        draw_barrier(figure, places[column[0]][0], bodies, sides, scope.nets.isolation)
     return figure
 
 
@@ -59,7 +61,9 @@ def _heights(columns: Columns, wires: Mapping[str, list[Drawn]], scope: Scope) -
         column = columns[index]
         known = {each: y for each, y in wanted.items() if y is not None}
         by_height = sorted(column, key=lambda each: known.get(each, 1 << 20))
-        if not any(is_above(lower, upper, scope) for row, upper in enumerate(by_height) for lower in by_height[row + 1 :]):
+        if not any(
+            is_above(lower, upper, scope) for row, upper in enumerate(by_height) for lower in by_height[row + 1 :]
+        ):
             column = by_height
         ys |= _stacked(column, known)
     return ys
@@ -67,7 +71,11 @@ def _heights(columns: Columns, wires: Mapping[str, list[Drawn]], scope: Scope) -
 
 def _wanted(each: Drawn, ys: Mapping[Drawn, int], wires: Mapping[str, list[Drawn]]) -> int | None:
     heights = [
-        (own.direction[1] != 0 or other.exits[wire].direction[1] != 0, len(wires[wire]), ys[other] + other.exits[wire].at[1] - own.at[1])
+        (
+            own.direction[1] != 0 or other.exits[wire].direction[1] != 0,
+            len(wires[wire]),
+            ys[other] + other.exits[wire].at[1] - own.at[1],
+        )
         for wire, own in each.exits.items()
         for other in wires[wire]
         if other in ys
@@ -94,7 +102,9 @@ def _stacked(column: Sequence[Drawn], wanted: Mapping[Drawn, int]) -> dict[Drawn
     return {each: y for run in runs for each, y in run.items()}
 
 
-def _places(columns: Columns, ys: Mapping[Drawn, int], wires: Mapping[str, list[Drawn]], scope: Scope) -> dict[Drawn, Point]:
+def _places(
+    columns: Columns, ys: Mapping[Drawn, int], wires: Mapping[str, list[Drawn]], scope: Scope
+) -> dict[Drawn, Point]:
     """Each column as near to the last as its clusters, the bends between them and the wires' names allow."""
     places: dict[Drawn, Point] = {}
     for column in columns:
@@ -103,7 +113,11 @@ def _places(columns: Columns, ys: Mapping[Drawn, int], wires: Mapping[str, list[
             for wire, members in wires.items()
         }
         pairs = [(wire, each, other) for wire, found in arriving.items() for each, other in found]
-        bent = {wire for wire, each, other in pairs if ys[each] + each.exits[wire].at[1] != ys[other] + other.exits[wire].at[1]}
+        bent = {
+            wire
+            for wire, each, other in pairs
+            if ys[each] + each.exits[wire].at[1] != ys[other] + other.exits[wire].at[1]
+        }
         channel = PITCH * (len(bent) + 1) if bent else 0
         x = max((at[0] + other.bounds.right for other, at in places.items()), default=0)
         x += channel - min(each.bounds.left for each in column)

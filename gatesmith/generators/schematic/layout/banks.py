@@ -10,7 +10,7 @@ from gatesmith.generators.schematic.layout.figure import Figure
 from gatesmith.generators.schematic.layout.scope import Scope
 from gatesmith.generators.schematic.layout.tracks import Option, Track
 
-_FARTHEST_DIVIDER = 30
+_FARTHEST_DIVIDER = 60
 _LYING = 8
 """What it costs to lay a resistor to a rail flat, rather than hang it across other wires."""
 

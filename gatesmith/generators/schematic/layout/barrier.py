@@ -21,7 +21,7 @@ def facing(drawn: Drawn, scope: Scope) -> tuple[str, str] | None:
     return (sides[LEFT], sides[RIGHT]) if len(sides) == 2 else None
 
 
-def caption(sides: tuple[str, str], isolation: Isolation, x: float, bottom: float) -> list[Text]:
+def _caption(sides: tuple[str, str], isolation: Isolation, x: float, bottom: float) -> list[Text]:
     """Three lines that end at `bottom`. The barrier's line starts between the words of the last."""
     if spacing := isolation.domain_spacing(*sides):
         needs = [
@@ -31,16 +31,19 @@ def caption(sides: tuple[str, str], isolation: Isolation, x: float, bottom: floa
     else:
         needs = ["NOT ISOLATED: both sides are one domain" if sides[0] == sides[1] else "required distance unknown"]
     texts = [Text((x, bottom - 3.2 - 1.6 * row), line, Style.BARRIER, 0) for row, line in enumerate(reversed(needs))]
-    return texts + [Text((x + way * 1.2, bottom - 1), side.upper(), Style.DOMAIN, way) for side, way in zip(sides, (-1, 1), strict=True)]
+    return texts + [
+        Text((x + way * 1.2, bottom - 1), side.upper(), Style.DOMAIN, way)
+        for side, way in zip(sides, (-1, 1), strict=True)
+    ]
 
 
-def draw_barrier(figure: Figure, x: int, bodies: Sequence[Box], sides: tuple[str, str], scope: Scope) -> None:
+def draw_barrier(figure: Figure, x: int, bodies: Sequence[Box], sides: tuple[str, str], isolation: Isolation) -> None:
     """From above the figure to below it, through a column of isolators, which show it inside their own bodies."""
-    bounds = figure.bounds()
+    bounds, bodies = figure.bounds(), sorted(bodies, key=lambda body: body.top)
     top = snap_up(bodies[0].top) - 2 * PITCH
     while True:
         heading = Figure()
-        texts = caption(sides, scope.nets.isolation, x, top + 2)
+        texts = _caption(sides, isolation, x, top + 2)
         for text in texts:
             heading.add(text)
         heading.block(Box.joining(text.box for text in texts))
@@ -48,6 +51,10 @@ def draw_barrier(figure: Figure, x: int, bodies: Sequence[Box], sides: tuple[str
             break
         top -= PITCH
     figure.merge(heading)
-    edges = [top, *(edge for body in bodies for edge in (body.top, body.bottom)), max(bounds.bottom, bodies[-1].bottom + 4)]
+    edges = [
+        top,
+        *(edge for body in bodies for edge in (body.top, body.bottom)),
+        max(bounds.bottom, bodies[-1].bottom + 4),
+    ]
     for start, end in zip(edges[::2], edges[1::2], strict=True):
         figure.add(Line((x, start), ((0, 0), (0, end - start)), Pen.BARRIER), Box(x, start, x, end))

@@ -51,7 +51,11 @@ def find_clusters(devices: Sequence[Device], scope: Scope) -> list[Cluster]:
 def _mixers(branches: Sequence[Branch], placed: set[Device], scope: Scope) -> list[Branch]:
     """The branches of passive blocks that lead several signals into one, which need a column of their own."""
     active = {device.block for device in placed}
-    joins = Counter((branch.device.block, branch.b) for branch in branches if not any(map(scope.ends_in_symbol, (branch.a, branch.b))))
+    joins = Counter(
+        (branch.device.block, branch.b)
+        for branch in branches
+        if not any(map(scope.ends_in_symbol, (branch.a, branch.b)))
+    )
     blocks = {block for (block, _), count in joins.items() if count > 2 and block not in active}
     return [b for b in branches if b.device.block in blocks and not (scope.is_rail(b.a) and scope.is_rail(b.b))]
 
@@ -87,11 +91,19 @@ def _claim(clusters: Sequence[Cluster], left: dict[Branch, None], scope: Scope) 
 
 
 def _claim_rank(cluster: Cluster, branch: Branch, wire: str, scope: Scope) -> tuple[int, ...]:
-    """A branch goes to the core of its own block, then to one with both its ends, the nearest, and an input."""
+    """A branch goes to the core of its own block, then to one with both its ends, the nearest, and an input.
+
+    Only a gate's pull-down goes to its power switch, whatever its block.
+    """
     if not (core := cluster.core):
         return ()
     return (
         not scope.hints.hold("with", branch.device.path, core.device.path),
+        not (
+            scope.is_rail(branch.other(wire))
+            and core.device.component.type.kind == "switch"
+            and (wire, LEFT) in core.sides()
+        ),
         -core.device.kinship(branch.device),
         branch.other(wire) not in cluster.wires and not scope.is_rail(branch.other(wire)),
         cluster.wires[wire],
@@ -107,6 +119,13 @@ def _host_rail(branch: Branch, scope: Scope) -> str:
     return min(supplies, key=lambda net: rails[net].volts < 0, default=branch.a)
 
 
+def _offers(core: Core, net: str, scope: Scope) -> bool:
+    """Whether a core has a pin for a bank on this rail. A tie between returns hangs only on a switch's Kelvin pin."""
+    return (
+        any(wire == net for wire, _ in core.sides()) if net in scope.nets.rails else core.device.wires.get("EK") == net
+    )
+
+
 def _hang_banks(clusters: Sequence[Cluster], across: Sequence[Branch], scope: Scope) -> list[Cluster]:
     """Give each branch between rails to the part of its block that was placed just before it.
 
@@ -117,11 +136,16 @@ def _hang_banks(clusters: Sequence[Cluster], across: Sequence[Branch], scope: Sc
         net, own = _host_rail(branch, scope), branch.device
         ranks = {}
         for cluster in clusters:
-            if cluster.core and net in scope.nets.rails and any(wire == net for wire, _ in cluster.core.sides()):
+            if cluster.core and _offers(cluster.core, net, scope):
                 host = cluster.device
                 hinted = scope.hints.hold("with", own.path, host.path)
                 if hinted or (within(own.path, host.block) and not host.is_header):
-                    ranks[cluster] = (not hinted, -host.kinship(own), host.order > own.order, abs(host.order - own.order))
+                    ranks[cluster] = (
+                        not hinted,
+                        -host.kinship(own),
+                        host.order > own.order,
+                        abs(host.order - own.order),
+                    )
         home = min(ranks, key=ranks.__getitem__) if ranks else lone.setdefault((own.block, net), Cluster(None))
         home.banks.setdefault(net, []).append(branch)
     return list(lone.values())

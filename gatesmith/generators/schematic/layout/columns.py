@@ -39,7 +39,11 @@ def in_columns(drawn: Sequence[Drawn], scope: Scope) -> Iterator[Columns]:
         isolators = [each for each in group if facing(each, scope)]
         key, zero = (facing(isolators[0], scope), ranks[isolators[0]]) if isolators else (group[0], 0)
         for each in group:
-            shift = 0 if each in isolators else _off_the_barrier(each, [i for i in isolators if ranks[i] == ranks[each]], scope)
+            shift = (
+                0
+                if each in isolators
+                else _off_the_barrier(each, [i for i in isolators if ranks[i] == ranks[each]], scope)
+            )
             sets[key][3 * (ranks[each] - zero) + shift].append(each)
     for columns in sets.values():
         yield [_top_down(columns[rank], scope) for rank in sorted(columns)]

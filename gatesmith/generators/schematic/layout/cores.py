@@ -54,21 +54,25 @@ class Core:
             return _rectifier(list(self.places), scope)
         figure, stubs = Figure(), []
         for device, at in self.places.items():
-            figure.merge(stamps.part(device, scope, self.pose, at=at))
+            fields = stamps.fields_of(device, self.pose, above=len(self.places) > 1 and device is self.device)
+            figure.merge(stamps.part(device, scope, self.pose, fields, at))
             stubs += _stubs(figure, device, self.pose, at, scope)
         return figure, stubs
 
 
 def _stubs(figure: Figure, device: Device, pose: Pose, at: Point, scope: Scope) -> Iterator[Stub]:
     """Neighbouring pins on one wire are joined in a comb, which a return leaves at its lower end."""
-    pins = sorted((pin for pin in device.shape.pins if not pin.hidden), key=lambda pin: (pin.direction, pose.apply(pin.at)))
+    pins = sorted(
+        (pin for pin in device.shape.pins if not pin.hidden), key=lambda pin: (pin.direction, pose.apply(pin.at))
+    )
     for (wire, direction), group in groupby(pins, lambda pin: (device.wires.get(pin.role), pose.apply(pin.direction))):
         if wire is None:
             continue
         teeth = list(group)
         ends = [plus(at, pose.apply(pin.at)) for pin in teeth]
         if len(teeth) > 1 or direction[0] or not scope.is_rail(wire):
-            ends = [figure.wire(wire, end, direction) for end in ends]
+            divided = device.shape.kind == "shunt_reference" and direction[1]  # Room for a resistor down to REF.
+            ends = [figure.wire(wire, end, direction, PAIR_GAP - 4 if divided else PITCH) for end in ends]
         figure.wire(wire, ends[0], DOWN if direction[0] else RIGHT, sum(ends[-1]) - sum(ends[0]))
         kind = max((pin.type for pin in teeth), key=lambda name: name.startswith("power"))
         yield Stub(wire, ends[-1] if scope.is_rail(wire) and scope.stands(wire) == DOWN else ends[0], direction, kind)
@@ -82,7 +86,10 @@ def _rectifier(diodes: Sequence[Device], scope: Scope) -> tuple[Figure, list[Stu
     positive, negative = diodes[0].wires["K"], diodes[1].wires["A"]
     for row, (upper, lower) in enumerate(legs):
         line = upper.wires["A"]
-        halves = [stamps.branch(Branch(line, bar, diode), line, way, RIGHT, scope) for diode, bar, way in ((upper, positive, UP), (lower, negative, DOWN))]
+        halves = [
+            stamps.branch(Branch(line, bar, diode), line, way, RIGHT, scope)
+            for diode, bar, way in ((upper, positive, UP), (lower, negative, DOWN))
+        ]
         figure.merge(halves[0], (x, -PITCH))
         figure.merge(halves[1], figure.wire(line, (x, -PITCH), DOWN, last_row + 2 * PITCH))
         stubs.append(Stub(line, figure.wire(line, (x, row * PAIR_GAP), LEFT, x + 2 * PITCH), LEFT))
@@ -110,7 +117,11 @@ def _rectifiers(devices: Sequence[Device]) -> Iterator[Core]:
     bridges: dict[tuple[str, str], dict[str, tuple[Device, Device]]] = defaultdict(dict)
     for upper in diodes:
         for lower in diodes:
-            if upper.wires["A"] == lower.wires["K"] and upper.wires["K"] != lower.wires["A"] and upper.block == lower.block:
+            if (
+                upper.wires["A"] == lower.wires["K"]
+                and upper.wires["K"] != lower.wires["A"]
+                and upper.block == lower.block
+            ):
                 bridges[upper.wires["K"], lower.wires["A"]].setdefault(upper.wires["A"], (upper, lower))
     used: set[Device] = set()
     for legs in bridges.values():
@@ -132,12 +143,17 @@ def _windows(devices: Sequence[Device], scope: Scope) -> Iterator[Core]:
                 yield Core("comparator", {upper: ORIGIN, lower: (0, _WINDOW_PITCH)})
 
 
-def _terminal_strips(terminals: Sequence[Device], devices: Sequence[Device], cores: Sequence[Core], scope: Scope) -> Iterator[Core]:
+def _terminal_strips(
+    terminals: Sequence[Device], devices: Sequence[Device], cores: Sequence[Core], scope: Scope
+) -> Iterator[Core]:
     """A block's single terminals stand in one column, unless several must each line up with what feeds them."""
     for _, group in groupby(terminals, lambda terminal: terminal.block):
-        strip = list(group)
+        strip = sorted(
+            group,
+            key=lambda terminal: sum(scope.stands(w)[1] for w in terminal.wires.values() if scope.ends_in_symbol(w)),
+        )
         fed = [terminal for terminal in strip if _is_fed(terminal, devices, cores, scope)]
-        if len(fed) > 1:
+        if len(fed) > 1 and (fed != strip or any(core.kind == "rectifier" for core in cores)):
             yield from (Core("connector", {terminal: ORIGIN}, Pose.MIRRORED) for terminal in fed)
             strip, fed = [terminal for terminal in strip if terminal not in fed], []
         if strip:
@@ -173,5 +189,7 @@ def _is_fed(connector: Device, devices: Sequence[Device], cores: Sequence[Core],
             sides.update(device.leads[role].direction for role, wire in device.wires.items() if wire in own)
     if sides:
         return sides != {LEFT}
-    in_series = (device for device in devices if device.two_pin and not any(map(scope.ends_in_symbol, device.wires.values())))
+    in_series = (
+        device for device in devices if device.two_pin and not any(map(scope.ends_in_symbol, device.wires.values()))
+    )
     return any(device.wires.get("2") in own and device.shape.kind in ("resistor", "inductor") for device in in_series)

@@ -208,7 +208,7 @@ class _Growth:
         farthest = max((track.tip[0] * track.direction[0] for track in tracks), default=0)
         for track in tracks if self.cluster.branches else ():
             with track.released():
-                track.extend(farthest + 2 - track.tip[0] * track.direction[0])
+                track.extend(farthest - track.tip[0] * track.direction[0])
 
     # Tracks
 
@@ -235,7 +235,11 @@ class _Growth:
     def _partners(self, track: Track) -> list[tuple[Branch, Track]]:
         """The branches from a track to others that wait beside it."""
         ends = ((branch, self.tracks.get(branch.other(track.wire))) for branch in self._onward(track.wire))
-        return [(branch, end) for branch, end in ends if end and end in self.waiting and end.direction == track.direction]
+        return [(branch, end) for branch, end in ends if end and end in self.waiting and self._abreast(end, track)]
+
+    def _abreast(self, one: Track, other: Track) -> bool:
+        """Without a core, the resistors of inputs that join all lie flat."""
+        return one.direction == other.direction and (self.cluster.core is not None or one.depth == other.depth)
 
     def _pair(self, one: Track, other: Track) -> None:
         self.paired |= {one: other, other: one}
@@ -314,7 +318,9 @@ class _Growth:
     def _lay(self, branch: Branch, track: Track, fork: bool) -> Track:
         """Lay a branch on a track, or beside it, and go on from its far end."""
         direction, far = track.direction, branch.other(track.wire)
-        options = in_line([stamps.branch(branch, track.wire, direction, side, self.scope) for side in stamps.LYING_SIDES])
+        options = in_line(
+            [stamps.branch(branch, track.wire, direction, side, self.scope) for side in stamps.LYING_SIDES]
+        )
         if fork:
             toward = UP if far in self.roots and self.roots[far][1] < track.tip[1] else DOWN
             sides = ((toward, 0), (opposite(toward), 8))

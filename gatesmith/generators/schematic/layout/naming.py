@@ -77,5 +77,7 @@ def _standing_off(wire: str, toward: Point, scope: Scope, flag: bool, style: Sty
             for direction in (toward, (-toward[0], 0)):
                 piece = Figure()
                 end = piece.wire(wire, piece.wire(wire, ORIGIN, side, drop), direction, 2 * flag)
-                piece.merge(stamps.label(wire, direction, scope) if flag else stamps.side_tag(wire, direction, style), end)
+                piece.merge(
+                    stamps.label(wire, direction, scope) if flag else stamps.side_tag(wire, direction, style), end
+                )
                 yield piece

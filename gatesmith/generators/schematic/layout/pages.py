@@ -41,7 +41,16 @@ class _Packed:
         longest = max([width(panel.title, Style.HEADING), *(width(note, Style.NOTE) for note in panel.notes)])
         self.width = max(self.content.width, min(longest + 0.1, _LEAST_TEXT_WIDTH)) + 2 * _PADDING
         title, notes = self._lines(self.width)
-        self.height = self.content.height + len(title) * _HEADING_LINE + len(notes) * _NOTE_LINE + 2 * _PADDING + 3
+        self.lift = self._lift(min(longest, self.width) + 2, len(title) * _HEADING_LINE + len(notes) * _NOTE_LINE)
+        """How far the figures may reach up beside the heading."""
+        self.height = self.content.height + len(title) * _HEADING_LINE + len(notes) * _NOTE_LINE - self.lift + 6
+
+    def _lift(self, wide: float, high: float) -> float:
+        if self.width - 2 * _PADDING <= wide or len(self.spots) > 1:
+            return 0
+        (figure,), (bounds,) = self.panel.figures, self.bounds
+        under = [y for x, y in (*figure.solid, *figure.nodes) if x < bounds.left + wide]
+        return min(high, min(under) - 1 - bounds.top)
 
     def _lines(self, frame_width: float) -> tuple[list[str], list[str]]:
         room = frame_width - 2 * _PADDING
@@ -56,9 +65,9 @@ class _Packed:
         yield from (Text((x, top + row * _HEADING_LINE), line, Style.HEADING) for row, line in enumerate(title))
         top += len(title) * _HEADING_LINE
         yield from (Text((x, top + row * _NOTE_LINE), line, Style.NOTE) for row, line in enumerate(notes))
-        top += len(notes) * _NOTE_LINE
+        top += len(notes) * _NOTE_LINE - min(self.lift, max(0, self.lift + self.height - frame.height))
         dx = snap_up((frame.left + frame.right - self.content.left - self.content.right) / 2 - 1)
-        dy = snap_up((top + frame.bottom - self.content.top - self.content.bottom) / 2 - 1.5)
+        dy = snap_up((top + frame.bottom - self.content.top - self.content.bottom) / 2 - 1.3)
         for figure, (spot_x, spot_y) in zip(self.panel.figures, self.spots, strict=True):
             yield from (moved(item, (dx + spot_x, dy + spot_y)) for item in figure.finished())
 
@@ -70,7 +79,9 @@ def _pack(boxes: Sequence[Box], room: float) -> list[Point]:
     for box in boxes:
         xs = sorted({0, *(snap_up(other.right + _FIGURE_GAP) for other in placed)})
         ys = sorted({0, *(snap_up(other.bottom + PITCH) for other in placed)})
-        offsets = ((snap_up(x - box.left), snap_up(y - box.top)) for y in ys for x in xs if not x or x + box.width <= room)
+        offsets = (
+            (snap_up(x - box.left), snap_up(y - box.top)) for y in ys for x in xs if not x or x + box.width <= room
+        )
         spots.append(next(spot for spot in offsets if not any(_near(box.moved(spot), other) for other in placed)))
         placed.append(box.moved(spots[-1]))
     return spots
@@ -91,7 +102,9 @@ def compose(panels: Sequence[Panel]) -> tuple[Paper, list[Item]]:
         left, top, right, bottom = paper.inside
         page = Box(left + _MARGIN, top + _MARGIN, right - _MARGIN, bottom - 2 * _MARGIN)
         for share in (1, 0.62, 0.48, 0.32, 0.2):
-            rows = _rows([_Packed(panel, own, page.width * share) for panel, own in zip(panels, bounds, strict=True)], page.width)
+            rows = _rows(
+                [_Packed(panel, own, page.width * share) for panel, own in zip(panels, bounds, strict=True)], page.width
+            )
             if frames := _frames(rows, page, paper.title_block):
                 return paper, [item for packed, frame in frames for item in packed.items(frame)]
     raise AssertionError("papers never end")

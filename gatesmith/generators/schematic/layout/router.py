@@ -8,7 +8,8 @@ from gatesmith.generators.schematic.layout.figure import ACROSS, BITS, PIN, Figu
 
 _BEND = 5
 _CROSSING = 8
-_CROWDED_JUNCTION = 6
+_CROWDED_JUNCTION = 1
+_ON_A_PIN = 6
 _DETOUR = 90
 """A wire that costs this much more than the straight line reads worse than a pair of labels."""
 
@@ -36,7 +37,7 @@ def _taps(figure: Figure, net: str, piece: list[Point]) -> dict[Point, int]:
     for point in piece:
         if point not in figure.solid and point not in figure.lanes and len(figure.nodes[point]) == 1:
             bits = figure.nodes[point][net]
-            taps[point] = _CROWDED_JUNCTION * (bits.bit_count() > 2 or (bits & PIN != 0 and bits != PIN))
+            taps[point] = _ON_A_PIN if bits & PIN and bits != PIN else _CROWDED_JUNCTION * (bits.bit_count() > 2)
     if not taps:
         raise Tangle(net)
     return taps

@@ -40,4 +40,6 @@ def _reaches(track: Track, x: int, side: Point) -> bool:
     figure, way = track.figure, list(ray(track.tip, track.direction, abs(x - track.tip[0])))
     if not way:
         return not figure.nodes[track.tip][track.wire] & BITS[side] and track.tip not in figure.solid
-    return all(figure.crossings(point, track.direction) is not None for point in way) and not figure.crossings(way[-1], track.direction)
+    return all(figure.crossings(point, track.direction) is not None for point in way) and not figure.crossings(
+        way[-1], track.direction
+    )

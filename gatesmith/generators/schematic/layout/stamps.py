@@ -58,25 +58,29 @@ def _row(words: Sequence[tuple[str, str, Style]], y: float) -> Fields:
     return fields
 
 
-def _anchor_fields(device: Device, pose: Pose) -> Fields:
+def fields_of(device: Device, pose: Pose, above: bool = False) -> Fields:
+    """The text of an active part. An amplifier's goes below it, away from its feedback, unless asked otherwise."""
     words, body, kind = _words(device), pose.box(device.shape.body), device.shape.kind
     outward = pose.apply(RIGHT)[0]
     if kind == "isolator":
-        return _column(words[:1], (-1.2, body.top - 1.2), -1) | _column(words[:0:-1], (1.2, body.top - 0.5 - 0.7 * len(words[1:])), 1)
+        return _column(words[:1], (-1.2, body.top - 1.2), -1) | _column(
+            words[:0:-1], (1.2, body.top - 0.5 - 0.7 * len(words[1:])), 1
+        )
     if kind in ("box", "connector"):
         return _column(words, ((body.left + body.right) / 2, body.top - 0.5 - 0.72 * len(words)), 0)
-    if kind in AMPLIFIERS:  # Away from the feedback, which goes round the inverting input.
-        return _column(words, (1.4 * outward, pose.apply((0, 4.3 + 0.72 * len(words)))[1]), outward)
+    if kind in AMPLIFIERS:
+        return _column(
+            words, (1.4 * outward, pose.apply(UP if above else DOWN)[1] * (4.05 + 0.72 * len(words))), outward
+        )
     if kind in GATES:
         return _column(words, (1.4 * outward, -3.3 - 0.72 * len(words)), outward)
     return _column(words, ((body.right + 0.8) if outward > 0 else (body.left - 0.8), 0), outward)
 
 
-def part(device: Device, scope: Scope, pose: Pose, fields: Fields | None = None, at: Point = ORIGIN) -> Figure:
+def part(device: Device, scope: Scope, pose: Pose, fields: Fields, at: Point = ORIGIN) -> Figure:
     """A unit with its text, and a cross on each pin that is open on purpose or is its net's only one."""
     figure = Figure()
-    fields = fields or _anchor_fields(device, pose)
-    boxes = [*map(pose.box, device.shape.boxes), *(text.box for text in fields.values())]
+    boxes = [*map(pose.box, device.shape.boxes), *(_padded(text.box) for text in fields.values())]
     instance = Instance(at, device.symbol, device.unit, pose, fields, device.component)
     figure.add(instance, *(box.moved(at) for box in boxes))
     for pin in device.shape.pins:
@@ -86,6 +90,10 @@ def part(device: Device, scope: Scope, pose: Pose, fields: Fields | None = None,
             if scope.nets.is_lone(net_of(wire)) if wire else pin.number in device.component.left_open:
                 figure.add(NoConnect(point))
     return figure
+
+
+def _padded(box: Box) -> Box:
+    return box._replace(left=box.left - 0.3, right=box.right + 0.3)
 
 
 def branch(whole: Branch, start: str, direction: Point, side: Point, scope: Scope) -> Figure:
@@ -161,20 +169,25 @@ def hang(whole: Branch, start: str, direction: Point, side: Point, scope: Scope)
     return figure
 
 
-def rail(wire: str, direction: Point, scope: Scope, grows: int = 0) -> Figure:
-    return power_symbol(scope.nets.symbols[net_of(wire)], net_of(wire), wire, direction, grows)
-
-
-def power_symbol(symbol: Symbol, value: str, wire: str, direction: Point, grows: int = 0) -> Figure:
-    """Standing off the origin in `direction`, with its name beyond it."""
+def power_flag(wire: str, direction: Point) -> Figure:
     figure = Figure()
+    tip = step(ORIGIN, direction)
+    figure.add(Instance(ORIGIN, power.FLAG, 0, Pose.turning(UP, direction), {}, value=power.FLAG.name), Box(*tip, *tip))
+    figure.mark(ORIGIN, wire, PIN)
+    return figure
+
+
+def rail(wire: str, direction: Point, scope: Scope, grows: int = 0) -> Figure:
+    """A power symbol that stands off the origin in `direction`, with its name beyond it."""
+    figure, value = Figure(), net_of(wire)
+    symbol = scope.nets.symbols[value]
     if direction[0]:
         name = Text((2.8 * direction[0], 0), value, Style.RAIL, direction[0])
     else:
         name = Text((-0.9 * grows, (3.6 if direction == DOWN else 3.45) * direction[1]), value, Style.RAIL, grows)
     pose = Pose.turning(power.points(symbol), direction)
     body = Box.around((step(ORIGIN, direction), step(ORIGIN, direction)))
-    figure.add(Instance(ORIGIN, symbol, 0, pose, {"Value": name}, value=value), body, name.box)
+    figure.add(Instance(ORIGIN, symbol, 0, pose, {"Value": name}, value=value), body, _padded(name.box))
     figure.mark(ORIGIN, wire, PIN | LABEL)
     return figure
 
@@ -223,5 +236,3 @@ def _named(name: Label, wire: str) -> Figure:
     figure.solid.discard(ORIGIN)
     figure.mark(ORIGIN, wire, LABEL)
     return figure
-
-

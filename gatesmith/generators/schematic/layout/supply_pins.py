@@ -21,7 +21,10 @@ _NEAR_THE_CORE = sorted(
 
 def supply(rails: Sequence[tuple[Stub, Track]], banks: dict[str, list[Branch]], core: Core, scope: Scope) -> None:
     """Takes from `banks` those that find room on their pins. Above an amplifier, the room is its feedback's."""
-    hosts = {stub.wire: track for stub, track in sorted(rails, key=lambda rail: (rail[0].type.startswith("power"), -rail[0].at[1]))}
+    hosts = {
+        stub.wire: track
+        for stub, track in sorted(rails, key=lambda rail: (rail[0].type.startswith("power"), -rail[0].at[1]))
+    }
     hosting = [track for net, track in hosts.items() if net in banks and core.kind not in AMPLIFIERS]
     plain = [track for _, track in rails if track not in hosting]
     for track in (*sorted(plain, key=lambda track: scope.stands(track.wire)[1] * -track.tip[1]), *hosting):

@@ -141,7 +141,9 @@ class Track:
     def _crowded(self, taken: int, piece: Figure) -> bool:
         """Whether a piece would double a wire that leaves the tip, or go on in line right from a junction."""
         entry = piece.nodes[ORIGIN][self.wire]
-        in_line = (entry & LABEL and not entry & PIN) or (piece.end != ORIGIN and entry & (PIN | ACROSS[self.direction]))
+        in_line = (entry & LABEL and not entry & PIN) or (
+            piece.end != ORIGIN and entry & (PIN | ACROSS[self.direction])
+        )
         return bool(entry & taken & ~LABEL or (in_line and taken & ACROSS[self.direction]))
 
     def _leads_in(self, piece: Figure, side: Point | None, advance: int, drop: int) -> bool:

@@ -19,21 +19,26 @@ _PIN_LENGTH = 2
 _RETURN = re.compile(r"[ADP]?GND|VSS|VEE|VN$|COM$|E?PAD|POWERPAD|EP$|TAB$|GL\d?$|N$")
 _COMMON = re.compile(r"VE$")
 _EMITTERS = re.compile(r"GH\d|VR[UVW]$|N[UVW]$|RS$")
-_LOADED = re.compile(r"DESAT|PH$|SW$|IN[AB]$")
-_SUPPLY = re.compile(r"VCC|VDD|VP$|P$|VS$|VIN$|IN$")
-_OUTPUT = re.compile(r"BOOT|BST|SW$|PH$|FB|FEEDBACK|ADJ|V?SENSE|V?OUT|VGMOS|V?CLAMP|DESAT|V?TAP|NR|[UVW]$|M[UVW]$|V[BS]_?[UVW123]$|B[UVW]$")
+_PHASE = re.compile(r"M?[UVW]$")
+_LOADED = re.compile(r"DESAT|PH$|SW$|IN[AB]$|CB$")
+_SUPPLY = re.compile(r"VCC|VDD|VP$|P$|VS\d?$|VIN$|IN$")
+_OUTPUT = re.compile(
+    r"BOOT|BST|SW$|PH$|FB|FEEDBACK|ADJ|V?SENSE|V?OUT|VGMOS|V?CLAMP|DESAT|V?TAP|NR|[UVW]$|M[UVW]$|VB_?[UVW123]$|VS_?[UVW]$|B[UVW]$"
+)
 _ON_TOP = re.compile(r"BOOT|BST|DESAT|ANODE|A$|V?INP|V?OUTP")
 _AT_THE_FOOT = re.compile(r"FB|FEEDBACK|ADJ|V?SENSE|SHTDN|COMP|VGMOS|FAULT|PWRGD|ERROR")
 _PAIRED = re.compile(r"CATHODE|K$|V?INN|V?OUTN|PH$|SW$")
 
-_DOWNWARDS = ("DESAT|BOOT|BST", "ANODE|A$|V?INP|V?OUTP", "", "SENSE$|RS$", "PWRGD|ERROR")
+_DOWNWARDS = ("DESAT|BOOT|BST", "ANODE|A$|V?INP|V?OUTP", "", "SENSE$|RS$|M?[UVW]$", "PWRGD|ERROR")
 
 _SUPPLIES, _FIRST, _SIGNALS, _LAST, _RETURNS = range(5)
 
 
 def _rank(patterns: Sequence[str], role: str) -> int:
     """The place of the first pattern that fits; the empty one stands for all other names."""
-    return next((place for place, pattern in enumerate(patterns) if pattern and re.match(pattern, role)), patterns.index(""))
+    return next(
+        (place for place, pattern in enumerate(patterns) if pattern and re.match(pattern, role)), patterns.index("")
+    )
 
 
 class _Pins:
@@ -54,6 +59,8 @@ class _Pins:
         name, powered = self.names[role], self.type(role) == "power_in"
         if _COMMON.match(role) or _EMITTERS.match(role):
             return _LAST
+        if _PHASE.match(role):
+            return _SIGNALS
         if any(supply.ret == name for supply in self.part.supplies) or _RETURN.match(role):
             return _RETURNS
         if _ON_TOP.match(role):
@@ -67,10 +74,19 @@ class _Pins:
         return _LAST if _AT_THE_FOOT.match(role) else _SIGNALS
 
     def gives(self, role: str) -> bool:
-        return self.type(role) in ("output", "tri_state", "open_collector", "power_out") or bool(_OUTPUT.match(role) or _EMITTERS.match(role))
+        return self.type(role) in ("output", "tri_state", "open_collector", "power_out") or bool(
+            _OUTPUT.match(role) or _EMITTERS.match(role)
+        )
 
     def ordered(self, roles: Sequence[str]) -> list[str]:
-        return sorted(roles, key=lambda role: (self.tier(role), _rank(_DOWNWARDS, role), natural(role) if self.part.kind == "power_ic" else ()))
+        return sorted(
+            roles,
+            key=lambda role: (
+                self.tier(role),
+                _rank(_DOWNWARDS, role),
+                natural(role) if self.part.kind == "power_ic" else (),
+            ),
+        )
 
     def rows(self, roles: Sequence[str]) -> dict[str, int]:
         """Each pin's distance from the first, with room for a capacitor between the pins of a pair."""
@@ -79,7 +95,7 @@ class _Pins:
         for role in roles:
             if rows:
                 above = next(reversed(rows))
-                paired = _PAIRED.match(role) and self.tier(above) == _FIRST
+                paired = (_PAIRED.match(role) and self.tier(above) == _FIRST) or _PHASE.match(above) or role == "RS"
                 y += HANG_GAP if _LOADED.match(above) else PAIR_GAP if paired else 4
             rows[role] = y
             y += 2 * (len(self.numbers(role)) - 1)

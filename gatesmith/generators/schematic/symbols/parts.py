@@ -88,7 +88,9 @@ def _shape(part: PartType, kind: str, names: Mapping[str, str]) -> Shape:
 def _outlined(part: PartType, kind: str, outline: Outline, names: Mapping[str, str]) -> Shape:
     """Further pads of one name are stacked under the first."""
     pins = [
-        SymbolPin(number, name, role, "passive" if index else part.pins[number].type, *outline.leads[role][:3], index > 0)
+        SymbolPin(
+            number, name, role, "passive" if index else part.pins[number].type, *outline.leads[role][:3], index > 0
+        )
         for role, name in names.items()
         if not _unused(part, name)
         for index, number in enumerate(part.numbers[name])
