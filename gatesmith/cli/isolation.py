@@ -16,7 +16,7 @@ _MOST_DISTANCES = 12
 def show_isolation(result: Result, verbose: bool) -> None:
     found = stages(result.checks, result.circuit)
     show_title(result)
-    show_attention(found, verbose)
+    show_attention(found, verbose, shorten=bool(result.circuit and result.circuit.blocks))
     if result.isolation:
         _show_domains(result.isolation, verbose)
         _show_crossings(result.isolation, result.circuit)

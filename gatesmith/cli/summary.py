@@ -47,12 +47,12 @@ def show_title(result: Result) -> None:
     say(Styled(result.name, "bold"), "  ", "; ".join(filter(None, about)))
 
 
-def show_attention(found: Sequence[Stage], verbose: bool) -> None:
+def show_attention(found: Sequence[Stage], verbose: bool, shorten: bool = True) -> None:
     """Failures and waivers in full. Unless `verbose`, warnings of one name share an entry, as do a deck's errors."""
     folds = [fold for fold in needing_attention(found) if verbose or not fold.is_provisional]
     for status in URGENCY:
         alike = [fold for fold in folds if fold.status is status]
-        brief = status in (Status.WARN, Status.UNCHECKED) and not verbose
+        brief = status in (Status.WARN, Status.UNCHECKED) and shorten and not verbose
         if brief:
             alike = refold(alike, lambda check: check.name)
         elif status is Status.ERROR and not verbose:
@@ -160,10 +160,10 @@ def _advice(result: Result, next_step: str) -> str:
         return "run it without --only for the whole verdict." if result.partial else next_step
     if result.status is Status.ERROR:
         return "an error is no verdict on the circuit. Run `ngspice -b` on the deck, from its folder, to see why."
-    if any(map(breaks_barrier, result.checks)):
-        return "mend the isolation first. Do not build this circuit as it is."
     if not (result.circuit and result.circuit.blocks):
         return ""
+    if any(map(breaks_barrier, result.checks)):
+        return "mend the isolation first. Do not build this circuit as it is."
     return (
         "mend the first of these with --set or --value (`gatesmith list DESIGN` shows the parameters), "
         "or waive it with a reason in a design file."

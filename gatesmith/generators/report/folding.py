@@ -102,6 +102,8 @@ def stages(checks: Iterable[Check], circuit: Circuit | None) -> list[Stage]:
     for check in sorted(checks, key=lambda check: order.get(_block_path(check.path, kinds), 0)):
         parent, _, leaf = check.path.rpartition(".")
         owner = kinds.get(check.path) or (kinds.get(parent, parent), general(leaf))
+        if not blocks:  # In an imported circuit nothing says that two parts are channels of one thing.
+            owner = check.path
         limits = (f"{limit:.6g}" for limit in (check.min, check.max) if limit is not None)
         groups.setdefault((owner, check.name, check.status, check.unit, *limits), []).append(check)
     by_stage: dict[str, list[Fold]] = {}
