@@ -29,13 +29,14 @@ REQUIRED = 12.0
 def own_board(isolators: int) -> str:
     """A row of optocouplers over slots, between two planes with wavy edges."""
     length = 12.0 * isolators
-    items: list[Item] = [("net", code, name) for code, name in enumerate(("", "GND", "HOT"))]
+    cold, hot = ("net", 1, "GND"), ("net", 2, "HOT")
+    items: list[Item] = [("net", 0, ""), cold, hot]
     edge = ("layer", "Edge.Cuts")
     for index in range(isolators):
         y = 12.0 * index + 6
-        pins = ((-4.5, -1.27, 1), (-4.5, 1.27, 1), (4.5, 1.27, 2), (4.5, -1.27, 2))
+        pins = ((-4.5, -1.27, cold), (-4.5, 1.27, cold), (4.5, 1.27, hot), (4.5, -1.27, hot))
         pads = [
-            ("pad", str(n), Word("smd"), Word("oval"), ("at", x, dy), ("size", 2, 1), ("layers", "F.Cu"), ("net", net))
+            ("pad", str(n), Word("smd"), Word("oval"), ("at", x, dy), ("size", 2, 1), ("layers", "F.Cu"), net)
             for n, (x, dy, net) in enumerate(pins, 1)
         ]
         labels = [
@@ -43,7 +44,7 @@ def own_board(isolators: int) -> str:
         ]
         items.append(("footprint", "own:opto", ("layer", "F.Cu"), ("at", 0, y), *labels, *pads))
         items.append(("gr_rect", ("start", -1, y - 4), ("end", 1, y + 4), edge))
-    for net, name, side in ((1, "GND", -1), (2, "HOT", 1)):
+    for (_, net, name), side in ((cold, -1), (hot, 1)):
         steps = range(5, round(10 * length) - 4)
         wave = [("xy", side * (5.5 + 0.5 * math.cos(step / 7)), step / 10) for step in steps]
         area = ("pts", *wave, ("xy", side * 29, length - 0.5), ("xy", side * 29, 0.5))
@@ -108,13 +109,13 @@ def row(source: Path, rules: Path | None, folder: Path, limit: float) -> list[st
     (folder / "classes.json").write_text(json.dumps({net: {"name": "HV"} for net in live}))
     command = ["kct", "creepage", board, "--net-class-map", "classes.json", "--min", REQUIRED, "--format", "json"]
     cells.append(timed(command, folder, limit, kct))
-    classes = [{"name": name, "clearance": 0.1} for name in ("Default", "HV")]
-    patterns = [{"netclass": "HV", "pattern": net} for net in live]
+    classes = [{"name": name, "clearance": 0.1} for name in ("Default", "HV", "LV")]
+    patterns = [{"netclass": "LV" if net in others else "HV", "pattern": net} for net in sorted([*live, *others])]
     settings = {"meta": {"version": 4}, "classes": classes, "netclass_patterns": patterns}
     board.with_suffix(".kicad_pro").write_text(json.dumps({"net_settings": settings}))
     board.with_suffix(".kicad_dru").write_text(
         f'(version 1) (rule "barrier" (constraint creepage (min {REQUIRED}mm))'
-        " (condition \"A.hasNetclass('HV') && !B.hasNetclass('HV')\"))"
+        " (condition \"A.hasNetclass('HV') && B.hasNetclass('LV')\"))"
     )
     return [*cells, timed(["kicad-cli", "pcb", "drc", "--format", "json", "-o", "drc.json", board], folder, limit, drc)]
 

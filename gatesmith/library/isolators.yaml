@@ -17,7 +17,6 @@ isolators:
   - {kind: gate driver, parts: ["ACPL[PW]343"], sides: [1-3, 4-6], evidence: symbol}
   - {kind: gate driver, parts: [HCPL3120, TLP250, STGAP2S], sides: [1-4, 5-8], evidence: symbol}
   - {kind: gate driver, parts: [HCPL314J], sides: [1-8, 9-11, 14-16], evidence: symbol}
-  - {kind: gate driver, parts: [STGAP1], sides: [1-12, 13-24], evidence: recalled}
   - {kind: gate driver, parts: ["UCC2154[012]", "UCC2155[01]", UCC2122, UCC20520, "SI823[0-9]", "SI827[345]", "ADUM[34]22[34]"], sides: [1-8, 9-11, 14-16], evidence: recalled}
   - {kind: gate driver, parts: [UCC217, "ISO5[48]5[12]", TLP5231, TLP5214, "ACPL33[0-9]J", HCPL316J, "ADUM413[56]", "1ED020I12", "SI828[56]"], sides: [1-8, 9-16], evidence: recalled}
   - {kind: gate driver, parts: ["UCC53[1259]0", "TLP35[0-8]", "FOD31[2-8]0", HCPL3150, HCPL3180, "1ED[IC][0-9][0-9][IN]12", "1ED31[23]", ADUM4121, SI8271, SI8261], sides: [1-4, 5-8], evidence: recalled}

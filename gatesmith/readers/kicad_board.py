@@ -23,6 +23,8 @@ from gatesmith.readers.sexpr import Node
 
 NEWEST_VERSION = 20241229
 DEFAULT_THICKNESS = 1.6
+MAX_CURVE_POINTS = 10_000_000
+"""A few bytes can draw a curve of thousands of points, so the file's size does not bound them."""
 
 _COPPER_TYPES = ("signal", "power", "mixed", "jumper")
 _TEXTS = ("gr_text", "fp_text", "property")
@@ -55,6 +57,7 @@ class _BoardReader:
         self.edges: list[tuple[Point, ...]] = []
         self.holes: list[Shape] = []
         self.edge_doubt = ""
+        self.curve_points = 0
 
     def read(self) -> Layout:
         for node in self.root.children():
@@ -79,6 +82,11 @@ class _BoardReader:
             tuple(self.holes),
             self.edge_doubt,
         )
+
+    def _count(self, node: Node, *lines: tuple[Point, ...]) -> None:
+        self.curve_points += sum(map(len, lines))
+        if self.curve_points > MAX_CURVE_POINTS:
+            raise node.error(f"takes the board beyond the limit of {MAX_CURVE_POINTS:,} points in its drawings")
 
     def _net(self, node: Node) -> Net | None:
         net = node.child("net")
@@ -135,6 +143,7 @@ class _BoardReader:
         elif hole and mounting == "np_thru_hole":
             self.holes.append(frame.shape(hole))
             spans = [] if not doubt and _drilled_away(shapes, hole) else spans
+        self._count(node, *(shape.points for shape in shapes))
         placed, net = tuple(map(frame.shape, shapes)), self._net(node)
         self.copper += [Copper("pad", net, *span, placed, part, number, plated, doubt) for span in spans]
         return ListedPin(number, net, node.text("pinfunction")) if spans and (number or net) else None
@@ -156,6 +165,7 @@ class _BoardReader:
         elif node.text("layer") == "Edge.Cuts" and node.name not in _NOT_CUT:
             try:
                 self.edges.append(frame.points(centre_line(node)[0]))
+                self._count(node, self.edges[-1])
             except UnknownShape as unknown:
                 self.edge_doubt = f"the outline holds {unknown} (line {node.line}), which is not read"
         elif layers := self._on(node):
@@ -168,6 +178,7 @@ class _BoardReader:
             else:
                 try:
                     shapes = [frame.shape(drawing(node))]
+                    self._count(node, shapes[0].points)
                 except UnknownShape as unknown:
                     doubt = f"{unknown} on {self.layers[layers[0]]} (line {node.line}) is not read"
             net = self._net(node)

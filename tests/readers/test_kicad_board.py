@@ -154,6 +154,12 @@ def test_a_broken_item_is_refused_with_its_line(item, message):
     assert caught.value.problems[0].line == 4 + len(NETS)
 
 
+def test_drawings_beyond_the_limit_are_refused(monkeypatch):
+    monkeypatch.setattr("gatesmith.readers.kicad_board.MAX_CURVE_POINTS", 1000)
+    with pytest.raises(InputError, match="beyond the limit of 1,000 points"):
+        read(f"(gr_circle (center 0 0) (end 2000 0) {STROKE})")
+
+
 def lists_in(node):
     yield node
     for child in node.children():

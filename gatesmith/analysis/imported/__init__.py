@@ -97,7 +97,7 @@ def _component(board: str, part: ListedPart, path: str, barrier: Barrier | None)
             sides[side_of[pin.number]] += (number,)
     kind = _KINDS.get(part.ref.rstrip("0123456789"), "ic") if barrier else "ic"
     part_type = PartType.model_construct(
-        name=part.value or part.footprint,
+        name=part.value or part.footprint or path,
         kind=kind,
         footprint=part.footprint,
         pins=pins,

@@ -18,8 +18,8 @@ QUESTION = "isolator_known"
 class Recogniser:
     def __init__(self, rules: Rules, parts: Sequence[ListedPart]) -> None:
         self._rules, self._parts = rules, parts
-        self._keys = [(key, f"isolators.{key}") for key in rules.isolators]
-        self._keys += [(key, "conducting") for key in rules.conducting]
+        self._keys = [(key, "conducting") for key in rules.conducting]  # First, as the safer of two that match.
+        self._keys += [(key, f"isolators.{key}") for key in rules.isolators]
 
     def barrier_of(self, part: ListedPart, path: str, wired: Collection[str]) -> tuple[Barrier | None, Check | None]:
         """A rule by reference goes first, then one by value, then the built-in list. `wired` pins lead somewhere."""
