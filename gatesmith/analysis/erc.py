@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from gatesmith.analysis.voltages import Voltages
+from gatesmith.analysis.voltages import NEAR, Voltages
 from gatesmith.analysis.voltages.branches import OUTPUTS, pin_type
 from gatesmith.analysis.wording import introduce, listed
 from gatesmith.model.checks import Check, Status
@@ -14,6 +14,8 @@ from gatesmith.model.circuit import Circuit, Component
 from gatesmith.model.nets import Net
 
 _MOST_LINES = 12
+_RAIL_SAG = 1.0
+"""How much further than a diode's drop the rail behind it may be declared, to allow for its load."""
 
 
 class Finding(NamedTuple):
@@ -138,6 +140,16 @@ def _rails_apart(circuit: Circuit, voltages: Voltages) -> Iterator[Finding]:
                 yield Finding(f"{a} is shorted to {b} by {listed([introduce(part) for part in parts])}", parts)
 
 
+def _diodes_block(circuit: Circuit, voltages: Voltages) -> Iterator[Finding]:
+    """Between two supply nets nothing limits a diode's current, so it must never be driven far past its drop."""
+    for branches in voltages.network.of_part.values():
+        for diode in (branch for branch in branches if branch.kind == "diode"):
+            span = voltages.between(diode.a, diode.b) if {diode.a, diode.b} <= voltages.network.supply_nets else None
+            if span and (span.low > diode.drop.high + _RAIL_SAG or span.high > diode.drop.high + NEAR):
+                text = f"conducts from {diode.a} to {diode.b}, with up to {span.high:.3g} V across it"
+                yield Finding(f"{introduce(diode.part)} {text}", [diode.part])
+
+
 def _boards_cabled(circuit: Circuit, voltages: Voltages) -> Iterator[Finding]:
     carried: dict[Net, list[tuple[str, str]]] = {}
     for cable in circuit.cables:
@@ -166,5 +178,6 @@ _RULES: tuple[tuple[str, Callable[[Circuit, Voltages], Iterator[Finding]], str],
     ("inputs_driven", _inputs_driven, "Every input is driven or pulled"),
     ("supplies_fed", _supplies_fed, "Every supply pin is on a rail"),
     ("rails_apart", _rails_apart, "No rail is shorted or joined to another"),
+    ("diodes_block", _diodes_block, "No diode shorts one supply to another"),
     ("boards_cabled", _boards_cabled, "Every net on two boards passes through a cable, on the same pin at both ends"),
 )

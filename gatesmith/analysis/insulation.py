@@ -42,7 +42,7 @@ def impulse_voltage(conditions: Insulation, working: float, grade: Grade) -> Ent
 def clearance(conditions: Insulation, peak: float, grade: Grade) -> Entry:
     """The least distance through air for a recurring `peak` voltage. Only functional gaps see no mains surge."""
     if _by_ipc(conditions, grade):
-        return _conductor_spacing(conditions, peak)
+        return _conductor_spacing(peak, "B2" if conditions.altitude <= _IPC_LOWLAND else "B3")
     by_impulse, degree = table("impulse_clearance"), f"PD{conditions.pollution_degree}"
     if grade == "functional":
         surge = by_impulse.look_up(peak, degree, interpolate=True)
@@ -71,6 +71,11 @@ def creepage(conditions: Insulation, working: float, grade: Grade, through_air: 
     if needed.value < through_air.value:
         return Entry(through_air.value, f"{needed.row}, raised to the clearance")
     return Entry(_rounded_up(needed.value), needed.row)
+
+
+def inner_spacing(volts: float) -> Entry:
+    """The least functional distance within one inner layer, where there is neither air nor pollution."""
+    return _conductor_spacing(volts, "B1")
 
 
 def groove_width(pollution_degree: int, clearance: float | None = None) -> float:
@@ -114,8 +119,8 @@ def _by_ipc(conditions: Insulation, grade: Grade) -> bool:
     return grade == "functional" and conditions.functional == "IPC-2221"
 
 
-def _conductor_spacing(conditions: Insulation, peak: float) -> Entry:
-    entry = table("conductor_spacing").look_up(peak, "B2" if conditions.altitude <= _IPC_LOWLAND else "B3")
+def _conductor_spacing(peak: float, column: str) -> Entry:
+    entry = table("conductor_spacing").look_up(peak, column)
     return Entry(_rounded_up(entry.value), entry.row)
 
 

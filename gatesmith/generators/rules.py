@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import NamedTuple
 
-from gatesmith.analysis.insulation import NOTICE, Grade
+from gatesmith.analysis.insulation import NOTICE, Grade, inner_spacing
 from gatesmith.analysis.isolation import Isolation
 from gatesmith.generators.net_classes import net_classes
 from gatesmith.model.circuit import Circuit
@@ -65,7 +65,9 @@ def _rules(circuit: Circuit, board: str, isolation: Isolation) -> Iterator[str]:
             spacing = isolation.spacing(group, other)
             if spacing and spacing.distance > _ORDINARY_GAP:
                 meet = group.domain == other.domain and frozenset((group.name, other.name)) in packaged
-                need = _Need(spacing.grade, max(spacing.clearance, _ORDINARY_GAP), spacing.creepage, meet)
+                # One clearance rule serves all layers, so it also holds what an inner one needs.
+                gap = max(spacing.clearance, inner_spacing(spacing.working_voltage).value, _ORDINARY_GAP)
+                need = _Need(spacing.grade, gap, spacing.creepage, meet)
                 partners.setdefault(need, []).append(other_name)
                 rows.setdefault(need, f"# Clearance: {spacing.clearance_row}\n# Creepage: {spacing.creepage_row}")
         for need, others in partners.items():

@@ -122,15 +122,15 @@ groove:
 conductor_spacing:
   title: IPC-2221 table 6-1
   key: [peak voltage, V]
-  columns: [B2, B3]  # Uncoated outer conductors, up to 3050 m and above it.
+  columns: [B1, B2, B3]  # Inner layers; uncoated outer ones up to 3050 m; the same above it.
   rows:
-    15: [0.1, 0.1]
-    30: [0.1, 0.1]
-    50: [0.6, 0.6]
-    100: [0.6, 1.5]
-    150: [0.6, 3.2]
-    170: [1.25, 3.2]
-    250: [1.25, 6.4]
-    300: [1.25, 12.5]
-    500: [2.5, 12.5]
-  per_unit_beyond: [0.005, 0.025]
+    15: [0.05, 0.1, 0.1]
+    30: [0.05, 0.1, 0.1]
+    50: [0.1, 0.6, 0.6]
+    100: [0.1, 0.6, 1.5]
+    150: [0.2, 0.6, 3.2]
+    170: [0.2, 1.25, 3.2]
+    250: [0.2, 1.25, 6.4]
+    300: [0.2, 1.25, 12.5]
+    500: [0.25, 2.5, 12.5]
+  per_unit_beyond: [0.0025, 0.005, 0.025]

@@ -2,7 +2,16 @@ import pytest
 
 from tests.analysis.rig import rig, supply, terminal
 
-RULES = ["pins_wired", "nets_joined", "outputs_apart", "inputs_driven", "supplies_fed", "rails_apart", "boards_cabled"]
+RULES = [
+    "pins_wired",
+    "nets_joined",
+    "outputs_apart",
+    "inputs_driven",
+    "supplies_fed",
+    "rails_apart",
+    "diodes_block",
+    "boards_cabled",
+]
 
 
 def sound(block):
@@ -44,6 +53,7 @@ FAULTS = {
     "the wrong way round": ("supplies_fed", lambda b: gate(b, VCC="GND", GND="VCC")),
     "Rails of different voltage": ("rails_apart", lambda b: b.rail("VCC", "GND", 3.3)),
     "GND is shorted to VCC by R1": ("rails_apart", lambda b: b.resistor("link", 0, "VCC", "GND")),
+    "conducts from VCC to GND": ("diodes_block", lambda b: b.part("clamp", "DIODE", A="VCC", K="GND")),
     "no cable carries it": ("boards_cabled", lambda b: b.board("other", "Other").resistor("load", 1e3, "VCC", "GND")),
 }
 

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from gatesmith.analysis.insulation import clearance, creepage, groove_width, impulse_voltage
+from gatesmith.analysis.insulation import clearance, creepage, groove_width, impulse_voltage, inner_spacing
 from gatesmith.library.tables import table
 from gatesmith.model.errors import InputError
 from gatesmith.model.insulation import Insulation
@@ -89,6 +89,10 @@ def test_ipc_2221_for_functional_spacing(volts, altitude, expected):
     air, surface = distances(volts, "functional", functional="IPC-2221", altitude=altitude)
     assert air.value == surface.value == expected
     assert surface.row.startswith("IPC-2221")
+
+
+def test_ipc_2221_on_inner_layers():
+    assert [inner_spacing(volts).value for volts in (30, 500, 600, 1600)] == [0.05, 0.25, 0.5, 3]
 
 
 def test_ipc_2221_is_no_safety_distance():

@@ -95,6 +95,7 @@ def test_kicad_holds_a_board_to_the_creepage_where_that_is_the_larger(tmp_path):
 def test_kicad_flags_functional_gaps_between_parts_but_not_inside_one(tmp_path):
     cases = {
         ("DC+", "DC-", 3.9, False): {"creepage"},
+        ("TAP1", "V", 0.5, False): {"clearance", "creepage"},
         ("G_UH", "DC+", 3.9, False): {"clearance"},
         ("G_VH", "DC+", 4.1, False): set(),
         ("U", "DC+", 2.9, True): set(),

@@ -1,7 +1,7 @@
 """Whether the domains that were declared apart are apart, and if not, what joins them."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise
+from itertools import combinations, groupby, pairwise
 
 import networkx as nx
 
@@ -12,11 +12,16 @@ from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit, Component
 from gatesmith.model.nets import Domain, Net
 
+Node = Net | Conductor | Source
 Fault = tuple[str, Sequence[Component]]
 
 _MOST_PATHS = 5
-_LIFTING_A_PART = 10
-"""What a cut pays for each part, where it pays 1 for each isolator side that it leaves in the wrong domain."""
+
+# What a cut pays, each far less than the one before: it takes few parts, then leaves the isolators astride, then
+# prefers a part with two ends to a chip or an outside source.
+_PER_PART = 100
+_PER_MISPLACED_SIDE = 10
+_PER_UNLIKELY_PART = 1
 
 
 def barrier_checks(circuit: Circuit, graph: nx.Graph, isolation: Isolation) -> Iterator[Check]:
@@ -78,13 +83,14 @@ def _join(circuit: Circuit, graph: nx.Graph, safe: Domain, live: Domain, volts: 
     if safe.net == live.net:
         return f"{safe.name} and {live.name} are both on the net {safe.net}.", ()
     culprits = _culprits(circuit, graph, safe.net, live.net)
-    paths: dict[Conductor | Source, list[Net | Conductor | Source]] = {}
+    paths: dict[Conductor | Source, list[Node]] = {}
     for culprit in culprits:
         alone = nx.restricted_view(graph, set(culprits) - {culprit}, [])
         if len(paths) <= _MOST_PATHS and nx.has_path(alone, safe.net, live.net):
             paths[culprit] = nx.shortest_path(alone, safe.net, live.net)
     shown = sorted(paths, key=lambda culprit: len(paths[culprit]))[:_MOST_PATHS]
-    names = [_name(circuit, culprit) for culprit in shown] + ["more"] * (len(paths) > len(shown))
+    blamed = dict.fromkeys(node for culprit in shown for node in _in_series(graph, paths[culprit], culprit))
+    names = [_name(circuit, node) for node in blamed] + ["more"] * (len(paths) > len(shown))
     grade = "reinforced" if safe.touchable else "basic" if safe.earth else "functional"
     rated = f"rated for {grade} insulation at {volts:g} V" if live.voltage and volts else "with a barrier"
     lines = [
@@ -92,14 +98,15 @@ def _join(circuit: Circuit, graph: nx.Graph, safe: Domain, live: Domain, volts: 
         *("  " + " -> ".join(_steps(circuit, paths[culprit])) for culprit in shown),
         f"  Only a part {rated} may cross here.",
     ]
-    return "\n".join(lines), [circuit.by_path[node.path] for node in shown if isinstance(node, Conductor)]
+    return "\n".join(lines), [circuit.by_path[node.path] for node in blamed if isinstance(node, Conductor)]
 
 
 def _culprits(circuit: Circuit, graph: nx.Graph, safe: Net, live: Net) -> list[Conductor | Source]:
     """The fewest parts that part the two nets when lifted; between equals, those that leave the isolators astride."""
     flow = nx.DiGraph()
     for node in graph:
-        cost = {} if isinstance(node, str) else {"capacity": _LIFTING_A_PART + isinstance(node, Source)}
+        unlikely = isinstance(node, Source) or graph.degree[node] > 2
+        cost = {} if isinstance(node, str) else {"capacity": _PER_PART + _PER_UNLIKELY_PART * unlikely}
         flow.add_edge((node, "in"), (node, "out"), **cost)
         flow.add_edges_from(((node, "out"), (other, "in")) for other in graph[node])
     start, end = (safe, "in"), (live, "out")
@@ -108,9 +115,17 @@ def _culprits(circuit: Circuit, graph: nx.Graph, safe: Net, live: Net) -> list[C
         if barrier and not barrier.symmetric:
             in_front = node.side == next(iter(barrier.sides))
             ends = (start, (node, "in")) if in_front else ((node, "out"), end)
-            flow.add_edge(*ends, capacity=1)
+            flow.add_edge(*ends, capacity=_PER_MISPLACED_SIDE)
     _, (near, far) = nx.minimum_cut(flow, start, end, flow_func=nx.flow.edmonds_karp)
     return [node for node in graph if (node, "in") in near and (node, "out") in far]
+
+
+def _in_series(graph: nx.Graph, path: Sequence[Node], culprit: Conductor | Source) -> list[Conductor | Source]:
+    """A culprit and the two-ended parts in one string with it, as any of them may be the wrong one."""
+    strings = (list(run) for _, run in groupby(path[1:-1], key=lambda node: graph.degree[node] == 2))
+    string = next(run for run in strings if culprit in run) if graph.degree[culprit] == 2 else []
+    plain: list[Conductor | Source] = [node for node in string if isinstance(node, Conductor) and node.side is None]
+    return plain if culprit in plain else [culprit]
 
 
 def _name(circuit: Circuit, node: Conductor | Source) -> str:
@@ -119,7 +134,7 @@ def _name(circuit: Circuit, node: Conductor | Source) -> str:
     return introduce(circuit.by_path[node.path]) + (f" on its {node.side} side" if node.side else "")
 
 
-def _steps(circuit: Circuit, path: list[Net | Conductor | Source]) -> Iterator[str]:
+def _steps(circuit: Circuit, path: list[Node]) -> Iterator[str]:
     for before, node in pairwise([None, *path]):
         if isinstance(node, Conductor):
             yield from ["cable"] if isinstance(before, Conductor) else []

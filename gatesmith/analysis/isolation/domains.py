@@ -13,6 +13,9 @@ from gatesmith.model.nets import Domain, Net
 SAFE_VOLTAGE = 60.0
 """The most DC that a person may touch."""
 
+_UNNAMED = ("Net-(", "unconnected-", "N$")
+"""How the nets begin that KiCad and SKiDL name by themselves."""
+
 
 class Conductor(NamedTuple):
     """A node of the graph beside the nets: a part, or one side of its barrier."""
@@ -65,17 +68,20 @@ def find_domains(circuit: Circuit, graph: nx.Graph) -> tuple[GalvanicDomain, ...
     return tuple(_named_apart(found))
 
 
-def supply_voltage(circuit: Circuit, nets: set[Net]) -> float:
-    """The highest nominal rail among these nets."""
-    return max((abs(rail.volts) for rail in circuit.rails if rail.net in nets), default=0.0)
+def _highest_voltage(circuit: Circuit, nets: set[Net], declared: tuple[Domain, ...]) -> float:
+    """A swing counts only where it alone makes the domain dangerous: on a bus, its overshoot is no working voltage."""
+    rails = (abs(rail.volts) for rail in circuit.rails if rail.net in nets)
+    volts = max([0.0, *rails, *(domain.voltage or 0.0 for domain in declared)])
+    swings = (max(swing.high, -swing.low) for swing in circuit.swings if swing.net in nets)
+    return volts if volts > SAFE_VOLTAGE else max([volts, *swings])
 
 
 def _domain(circuit: Circuit, nets: set[Net]) -> GalvanicDomain:
     declared = tuple(domain for domain in circuit.domains if domain.net in nets)
     ordered = tuple(sorted(nets))
     name = "+".join(dict.fromkeys(domain.name for domain in declared))
-    voltage = max([supply_voltage(circuit, nets), *(domain.voltage or 0.0 for domain in declared)])
-    name = name or max(ordered, key=lambda net: len(circuit.nets[net]))
+    voltage = _highest_voltage(circuit, nets, declared)
+    name = name or max(ordered, key=lambda net: (not net.startswith(_UNNAMED), len(circuit.nets[net])))
     return GalvanicDomain(name, ordered, _role(declared, voltage), voltage or None, declared)
 
 

@@ -49,11 +49,12 @@ def _shared_nets(circuit: Circuit, potentials: Potentials, nodes: list[Net], own
 
 def _resistive_ties(circuit: Circuit, potentials: Potentials, owners: dict[Net, Net]) -> Iterator[Tie]:
     owners = {**{net: _BUS for rail in circuit.rails for net in (rail.net, rail.ret)}, **owners}
+    supplies = {rail.net for rail in circuit.rails if abs(rail.volts) <= NEAR}
     for net, drives in potentials.network.drives.items():
         ret = drives[0].supply and drives[0].part.net(drives[0].supply.ret)
         if potentials.steady.driver(net) and ret and ret in owners:
             owners[net] = owners[ret]
-    supplies = {rail.net for rail in circuit.rails if abs(rail.volts) <= NEAR}
+            supplies.add(net)
     graph, seen = _resistors(circuit), set()
     for start in (net for net, owner in owners.items() if owner != _BUS and net in graph):
         ohms, paths = _paths_from(graph, start, owners)

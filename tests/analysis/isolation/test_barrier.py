@@ -49,6 +49,11 @@ def test_each_of_two_bridges_is_blamed():
     assert set(broken[":barrier_intact"].parts) == {broken.circuit.by_path[path].ref for path in ("one", "other")}
 
 
+def test_a_string_across_the_barrier_is_blamed_whole():
+    broken = rig(inverter(), lambda b: (b.resistor("a", 1e6, "GND", "MID"), b.resistor("b", 1e6, "MID", "DC-")))
+    assert broken[":barrier_intact"].parts == ("R1", "R2")
+
+
 def test_an_unfitted_part_breaks_the_barrier_too():
     check = rig(inverter(), lambda b: b.resistor("option", 0, "GND", "DC-", dnp=True))[":barrier_intact"]
     assert check.status == "fail"
@@ -106,6 +111,13 @@ def test_an_undeclared_domain_is_neither_safe_nor_live():
     assert [found.isolation.domain_spacing("X1", other).grade for other in ("control", "power")] == ["reinforced"] * 2
 
 
+def test_an_undeclared_domain_is_named_after_a_net_that_someone_named():
+    def floating(b):
+        b.resistor("one", 1e3, "Net-(R1-Pad1)", "SENSE"), b.resistor("other", 1e3, "Net-(R1-Pad1)", "Net-(R2-Pad2)")
+
+    assert [domain.name for domain in rig(floating).isolation.domains] == ["SENSE"]
+
+
 def test_a_design_without_a_touchable_domain_is_told_that_its_control_side_is_live():
     def bare(b):
         supply(b, "DC+", 325, "DC-")
@@ -124,6 +136,10 @@ def test_a_touchable_domain_may_not_hold_a_dangerous_rail():
         b.rail("HIGH", "GND", 120), b.resistor("load", 1e6, "HIGH", "GND")
 
     assert rig(inverter(), boosted)[":barrier_intact"].message.startswith("control can be touched, yet holds 120 V")
+
+
+def test_nor_a_dangerous_signal():
+    assert rig(inverter(), lambda b: b.swing("PWM_UH", "GND", -120, 0))[":barrier_intact"].status == "fail"
 
 
 def test_a_declared_voltage_below_the_bus_does_not_shorten_the_barrier():

@@ -72,6 +72,15 @@ def test_islands_tied_by_a_link_or_resistor_fail(ohms, a, b, dnp):
     assert tied.circuit.by_path["tie"].ref in tied[":islands_apart"].parts
 
 
+def test_a_driver_on_another_island_s_supply_fails():
+    assert rig(inverter(VCC="VCC_V", VEE="VEE_V"))[":islands_apart"].status == "fail"
+
+
+def test_a_diode_between_two_high_side_supplies_fails():
+    assert rig(inverter(), lambda b: b.part("tie", "DIODE", A="VCC_U", K="VCC_V"))[":diodes_block"].status == "fail"
+    assert rig(inverter(), lambda b: b.part("boot", "DIODE", A="VCC_L", K="VCC_V"))[":diodes_block"].status == "pass"
+
+
 def test_what_may_span_islands_passes():
     def spanning(b):
         b.part("bootstrap", "DIODE", A="VCC_L", K="VCC_U")
