@@ -22,6 +22,7 @@ from gatesmith.circuits.power.bridge import HalfBridge, SpareSwitches, choose_mo
 from gatesmith.circuits.power.dc_link import DcLink, bench_discharge
 from gatesmith.circuits.power.output_filter import OutputFilter
 from gatesmith.circuits.power.sizing import peak_current
+from gatesmith.circuits.system import System, bench_faults, bench_period
 from gatesmith.model.block import Block
 from gatesmith.model.errors import InputError, Problem, suggest
 from gatesmith.model.nets import Net
@@ -72,12 +73,12 @@ class IsolatedInverter(InverterParameters):
         commands = control.add("input_stage", input_stage, pwm, enable, rails)
         shared = Control(rails, enable, faults.get("driver"))
         drive = self._add_drivers(combination, stage, commands, shared, readings, control.path_of("input_stage"))
-        drive = replace(drive, faults=tuple(faults.values()))
+        drive = replace(drive, faults=faults)
 
         lines = McuLines(rails.logic, pwm, enable, {name: fault.net for name, fault in faults.items()}, readings)
         self.add_controller(control, lines)
         self.join_boards(power, control, ground)
-        self._add_benches(drive, readings, signals)
+        self._add_benches(System(drive, tuple(outputs), readings, signals.ground_fault.trip_current), signals)
 
     # The choices that a reference design makes for itself
 
@@ -289,9 +290,13 @@ class IsolatedInverter(InverterParameters):
             withstand,
         )
         brake = install(stage.brake)[0] if stage.brake else None
-        return Drive(combination, stage_path, stage.bus, tuple(legs), brake, control, (), conditions)
+        return Drive(combination, stage_path, stage.bus, tuple(legs), brake, control, {}, conditions)
 
-    def _add_benches(self, drive: Drive, readings: Readings | None, signals: SignalStages) -> None:
+    def _add_benches(self, system: System, signals: SignalStages) -> None:
+        drive, readings = system.drive, system.readings
+        if len(drive.legs) == len(PHASES):
+            bench_period(self, system)
+            bench_faults(self, system)
         bench_gate_drive(self, drive)
         bench_discharge(self, drive.bus, readings.bus.cut if readings else ())
         if readings and self.overcurrent_protection:

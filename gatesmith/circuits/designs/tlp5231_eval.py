@@ -30,6 +30,21 @@ class Tlp5231Eval(Tlp5231Inverter):
     pwm_frequency: Hertz = 5e3
     switch: str | None = "7MBR150XRE120-50"
 
+    def build(self) -> None:
+        super().build()
+        reason = "Table 7.2 has two 1000 V diodes on a 1200 V switch, against the note's own rule. BYG23T meets it."
+        self.waive("desat_diode_voltage", reason, value=1000.0)
+        if self.changed("driver"):
+            return
+        reason = "Table 7.2 runs 30 V parts at +15 and -15 V, with no room for the supplies' tolerance."
+        for check in (
+            "driver:supply_voltage_rating",
+            "gate.pair:?_drain_voltage_rating",
+            "gate.soft:drain_voltage_rating",
+        ):
+            self.waive(f"leg_u.*.{check}", reason, value=30.3)
+        self.waive("negative_supply_voltage_rating", reason, value=15.15)
+
     def settings_for(self, block: type[Block]) -> dict[str, object]:
         table = {"desat_diode": "CMF05", "desat_diodes": 2, "buffer_pair": "TPC8407"}
         return super().settings_for(block) | {name: part for name, part in table.items() if name in block.model_fields}

@@ -25,7 +25,7 @@ class DesatNetwork(Block):
         """Gives the blanking time on turning on into a short."""
         pin = chip["DESAT"] = self.net("pin")
         capacitor = self.capacitor("c_blank", self.blanking, pin, switch.emitter)
-        self.part("d_clamp", "BZT52C10", K=pin, A=switch.emitter)
+        clamp = self.part("d_clamp", "BZT52C10", K=pin, A=switch.emitter)
         anode = self.net("anode1")
         resistor = self.resistor("r", self.series, pin, anode)
         diodes = []
@@ -35,6 +35,7 @@ class DesatNetwork(Block):
             anode = cathode
         current, threshold = chip.figure("charge_current"), chip.figure("desat_threshold")
         self.stress(resistor, "power", current.high**2 * resistor.value, "the pin's charging current")
+        self.stress(clamp, "power", current.high * clamp.figure("zener_voltage").high, "the pin's charging current")
         for diode in diodes:
             self.stress(diode, "current", current.high, "the pin's charging current")
             if "surge_current" in diode.type.ratings:

@@ -1,5 +1,6 @@
 """The whole gate drive once it is wired, as the benches see it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from gatesmith.circuits.gate_drive.combination import Combination
@@ -70,8 +71,8 @@ class Drive:
     legs: tuple[Leg, ...]
     brake: Driven | None
     control: Control
-    faults: tuple[Fault, ...]
-    """Every line into the enable logic."""
+    faults: Mapping[str, Fault]
+    """Every line into the enable logic, by `overcurrent`, `ground_fault` and `driver`."""
     conditions: Conditions
 
     @property

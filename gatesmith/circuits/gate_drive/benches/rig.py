@@ -61,10 +61,14 @@ class Rig:
         enable = self.drive.control.enable
         self.pin("enable", enable.net, self.levels(enable.active_high, *changes))
 
-    def run_enable_logic(self, floats: tuple[float, ...] = ()) -> None:
+    def run_enable_logic(self, floats: tuple[float, ...] = (), bypass_until: float = 0.0) -> None:
         """Hold the MCU's inputs to the enable logic as they are while the inverter runs."""
-        for index, (net, level) in enumerate(self.drive.control.enable.controls):
-            self.pin(f"control_{index}", net, self.levels(level), floats)
+        enable = self.drive.control.enable
+        for index, (net, level) in enumerate(enable.controls):
+            starting = bypass_until and net == enable.bypass
+            self.pin(
+                f"control_{index}", net, self.levels(True, bypass_until) if starting else self.levels(level), floats
+            )
 
     def feed_alone(self, driven: Driven) -> Net:
         """For one switch without the rest of its leg: join its emitter to DC-, and give the node that feeds it."""

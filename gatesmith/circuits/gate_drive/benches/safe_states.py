@@ -57,7 +57,7 @@ def bench_safe_states(design: Block, drive: Drive) -> None:
 
 def _bench_overruled(design: Block, drive: Drive, side: str) -> None:
     """Slots: running; each fault in turn; running; the MCU lets go of every pin; running; the logic rail is lost."""
-    logic, faults = drive.control.rails.logic, drive.faults
+    logic, faults = drive.control.rails.logic, list(drive.faults.values())
     reset = len(faults) + 2
     unpowered = reset + 2
     run = Transient(stop=(unpowered + 1) * SLOT, step=100e-9)
@@ -99,7 +99,8 @@ def _bench_idle(design: Block, drive: Drive) -> None:
     rig.discharge(drive.switches)
     for driven in drive.switches:
         command = driven.channel.command
-        levels = rig.levels(True, 2 * SLOT) if command.inverted else 0.0
+        # Each pin is let go while it asks for on, so that only a pull resistor can turn the switch off.
+        levels = 0.0 if command.inverted else rig.levels(True, 1.5 * SLOT)
         rig.pin(f"pwm_{driven.name}", command.pwm, levels, floats=(SLOT, 2 * SLOT))
     gates, limit, path = highest_gate(drive.switches), drive.switches[0].threshold / 2, drive.stage_path
     message = "Highest gate while the PWM pins float and the drive is enabled"

@@ -11,8 +11,8 @@ from gatesmith.model.signals import voltage
 from gatesmith.model.waveforms import steps
 
 STEP_AT = 2e-6
-OVERDRIVE = 1.2
-"""The step, as a multiple of the trip level. A real short drives the amplifier into clipping just above this."""
+OVERDRIVE = 1.6
+"""The step, as a multiple of the trip level. Like a real short, it drives the amplifier into clipping."""
 
 
 def bench_trip(design: Block, drive: Drive, sensed: Sequence[SensedCurrent], trip_current: float, limit: float) -> None:

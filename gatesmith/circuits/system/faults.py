@@ -1,0 +1,143 @@
+"""Faults injected while current flows from phase U to phase V: what acts, how fast, and at what current."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from gatesmith.circuits.gate_drive.benches.rig import OPEN, Rig
+from gatesmith.circuits.system.plant import System
+from gatesmith.model.bench import Transient
+from gatesmith.model.block import Block
+from gatesmith.model.checks import Status
+from gatesmith.model.signals import AXIS, Measure, Signal, voltage
+from gatesmith.model.waveforms import ramps, steps
+
+FAULT_AT = 1e-6
+CABLE_INDUCTANCE = 5e-6
+"""Some ten metres of motor cable."""
+SHORT_CIRCUIT_AREA = 10
+"""The multiple of its rated current at which an IGBT's short-circuit safe operating area usually ends."""
+COLLAPSE_TIME = 10e-6
+LEAKAGE_TIME = 100e-6
+"""A leak below the trip level harms no switch, so its protection may be this slow."""
+
+LINES = {
+    "overcurrent": "the overcurrent comparators",
+    "ground_fault": "the ground-fault comparator",
+    "driver": "the gate driver's own protection",
+}
+
+
+@dataclass(frozen=True)
+class Scenario:
+    name: str
+    title: str
+    inject: Callable[[Rig, System], None] | None
+    """None for the fault in which the MCU lets go of its pins."""
+    covered: bool
+    """The design has a protection that is meant to act. Without one the result is a warning, not a failure."""
+    limit: float
+    unflagged: str = "the switch's own gate"
+    """What has acted if the current stops while no fault line is low."""
+
+
+def bench_faults(design: Block, system: System) -> None:
+    drive = system.drive
+    lines, withstand = drive.faults.keys(), drive.conditions.withstand_time
+    shorts = bool({"overcurrent", "driver"} & lines)
+    overlap = drive.combination.interlocked or "driver" in lines
+    lockout = COLLAPSE_TIME + withstand
+    for scenario in (
+        Scenario("phase_short", "A short between two phases", _short_phases, shorts, withstand),
+        Scenario("ground_fault", "A short from a phase to earth", _short_to_earth, bool(lines), withstand),
+        Scenario("earth_leakage", "A leak from a phase to earth", _leak, "ground_fault" in lines, LEAKAGE_TIME),
+        Scenario("pwm_overlap", "Both PWM inputs of a leg on", _overlap, overlap, withstand, "the interlock"),
+        Scenario(
+            "gate_supply_loss", "A high-side gate supply lost", _lose_supply, True, lockout, "the driver's lock-out"
+        ),
+        Scenario("mcu_reset", "The MCU in reset", None, True, withstand, "the pull resistors on the MCU's pins"),
+    ):
+        _bench_fault(design, system, scenario)
+
+
+def _bench_fault(design: Block, system: System, scenario: Scenario) -> None:
+    drive, (u, v, _) = system.drive, system.drive.legs
+    run = Transient(stop=FAULT_AT + 1.2 * scenario.limit, step=scenario.limit / 200)
+    rig = system.rig(design, f"fault_{scenario.name}", scenario.title, run, (u, v))
+    bench, load = rig.bench, drive.conditions.peak_current / 3
+    bench.resistor("load", system.outputs[0], system.outputs[1], drive.bus.volts / load)
+    rig.stray(
+        "stray", drive.bus.net, bench.lift(u.high.switch.unit, "C", "collector"), drive.conditions.stray_inductance
+    )
+    floats = () if scenario.inject else (FAULT_AT,)
+    rig.run_enable_logic(floats)
+    rig.command(u.high, on=True, floats=floats)
+    rig.command(v.low, on=True, floats=floats)
+    if scenario.inject:
+        scenario.inject(rig, system)
+
+    current, ground = u.high.switch.unit.current("C"), drive.control.rails.logic.ret
+    stopped = _first_below(current, load / 10, run.stop)
+    lines = [_first_below(voltage(fault.net, ground), 1.0, run.stop) for fault in drive.faults.values()]
+    earliest = stopped.smaller(*lines)
+    # Of the events, counted from 1 with the stop itself first, the number of the earliest; 0 if nothing stopped.
+    numbers = [number * _flag(earliest - time + 1e-10) for number, time in enumerate([stopped, *lines], start=1)]
+    acted = _flag(run.stop - stopped - 1e-9) * numbers[0].larger(*numbers[1:])
+    names = [scenario.unflagged, *(LINES[name] for name in drive.faults)]
+    nothing = "nothing acts in time" if scenario.covered else "this design has no protection against it"
+
+    path, parts = f"system.{scenario.name}", [u.high.switch.unit]
+    outside = Status.FAIL if scenario.covered else Status.WARN
+    meanings = (nothing, *(f"stopped by {name}" for name in names))
+    bench.check(
+        "protection", acted, "", scenario.title, min=1, parts=parts, path=path, outside=outside, meanings=meanings
+    )
+    if scenario.covered:
+        message = f"{scenario.title}: until the current first stops. Firmware must latch a comparator's fault"
+        bench.check("time_to_off", stopped - FAULT_AT, "s", message, max=scenario.limit, parts=parts, path=path)
+    limit = SHORT_CIRCUIT_AREA * u.high.switch.unit.figure("rated_current").typ
+    message = f"{scenario.title}: peak current, against {SHORT_CIRCUIT_AREA} times the switch's rated current"
+    bench.check("peak_current", current.max(FAULT_AT), "A", message, max=limit, parts=parts, path=path, outside=outside)
+
+
+def _flag(excess: Measure) -> Measure:
+    """1 where a time is positive, else 0."""
+    return (excess * 1e15).larger(0.0).smaller(1.0)
+
+
+def _first_below(signal: Signal, level: float, never: float) -> Measure:
+    """When a signal is first below `level` after the fault. Unlike `falls`, it may never be."""
+    above = ((signal - level) * 1e3).larger(0.0).smaller(1.0)
+    return (AXIS + above).min(FAULT_AT).smaller(never)
+
+
+def _close(rig: Rig, system: System, onto: str, ohms: float) -> None:
+    bench = rig.bench
+    bench.inductor("cable", system.outputs[0], bench.node("fault"), CABLE_INDUCTANCE)
+    bench.resistor("cable_loss", system.outputs[0], bench.node("fault"), 1e3)
+    target = system.outputs[1]
+    if onto == "earth":  # Seen from a rectified bus, earth lies in the middle.
+        target = bench.node("earth")
+        bench.voltage("earth", target, system.drive.bus.ret, system.drive.bus.volts / 2)
+    bench.resistor("fault", bench.node("fault"), target, steps(OPEN, (FAULT_AT, ohms), edge=100e-9))
+
+
+def _short_phases(rig: Rig, system: System) -> None:
+    _close(rig, system, "phase", 0.05)
+
+
+def _short_to_earth(rig: Rig, system: System) -> None:
+    _close(rig, system, "earth", 0.05)
+
+
+def _leak(rig: Rig, system: System) -> None:
+    _close(rig, system, "earth", system.drive.bus.volts / 2 / (2 * system.leakage_limit))
+
+
+def _overlap(rig: Rig, system: System) -> None:
+    rig.command(system.drive.legs[0].low, FAULT_AT)
+
+
+def _lose_supply(rig: Rig, system: System) -> None:
+    for index, rail in enumerate(system.drive.legs[0].high.channel.supply.rails):
+        collapse = ramps((FAULT_AT, rail.volts), (FAULT_AT + COLLAPSE_TIME, 0.0))
+        rig.bench.voltage(f"supply_{index}", rail.net, rail.ret, collapse)
