@@ -14,7 +14,7 @@ from gatesmith.generators.schematic.layout.pages import Panel, compose
 from gatesmith.generators.schematic.layout.panel import draw_panel, stands_alone
 from gatesmith.generators.schematic.layout.scope import Scope
 from gatesmith.generators.schematic.nets import BoardNets
-from gatesmith.generators.schematic.outline import OWN_SHEET, PanelPlan, by_panel, by_sheet, notes_by_panel
+from gatesmith.generators.schematic.outline import OWN_SHEET, Joining, PanelPlan, by_panel, by_sheet, notes_by_panel
 from gatesmith.generators.schematic.overview import block_diagram
 from gatesmith.generators.schematic.result import LIBRARY_FILE, Schematic, SheetView
 from gatesmith.generators.schematic.svg import SvgWriter
@@ -24,6 +24,8 @@ from gatesmith.model.circuit import BlockInfo, Circuit, natural, within
 from gatesmith.model.errors import InputError, suggest
 
 _CAPTION_WIDTH = 68
+_PANEL_SIZES = (80, 30)
+"""The most parts in a panel of several blocks. The smaller is tried if the sheet would outgrow A3."""
 
 
 def draw(circuit: Circuit, board: str, isolation: Isolation) -> Schematic:
@@ -88,13 +90,18 @@ class BoardDrawing:
             signals = [net for net in device.wires.values() if not scope.is_rail(net)]
             return [] if stands_alone(device, scope) else signals
 
-        plans = by_panel(path, with_rails_wired(self.devices[name], self.nets), self.hints, wired)
-        notes = notes_by_panel([] if name == OWN_SHEET else self.noted[path], plans)
-        panels = [
-            Panel(self._heading(plan, path), own, draw_panel(plan.devices, scope))
-            for plan, own in zip(plans, notes, strict=True)
-        ]
-        paper, items = compose(panels)
+        devices = with_rails_wired(self.devices[name], self.nets)
+        pages = []
+        for most_parts in _PANEL_SIZES:
+            plans = by_panel(path, devices, Joining(self.hints, wired, most_parts))
+            notes = notes_by_panel([] if name == OWN_SHEET else self.noted[path], plans)
+            drawn = zip(plans, notes, strict=True)
+            pages.append(
+                compose([Panel(self._heading(plan, path), own, draw_panel(plan.devices, scope)) for plan, own in drawn])
+            )
+            if pages[-1][0].name in ("A4", "A3"):
+                break
+        paper, items = min(pages, key=lambda page: page[0].width_mm)
         title = self._title(path, sole=len(self.devices) == 1)
         return _with_bus(Sheet(name, title, self.identity.file_name(name), paper, items), self.nets)
 

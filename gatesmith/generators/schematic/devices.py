@@ -7,10 +7,11 @@ from itertools import takewhile
 
 from gatesmith.generators.schematic.symbols.boxes import MOST_SPACED_CONTACTS
 from gatesmith.generators.schematic.symbols.outlines import TWO_PIN
-from gatesmith.generators.schematic.symbols.parts import library_name, symbol_of
+from gatesmith.generators.schematic.symbols.parts import symbol_of
 from gatesmith.generators.schematic.symbols.symbol import Shape, Symbol, SymbolPin
 from gatesmith.model.circuit import Component
-from gatesmith.model.part import Pin
+from gatesmith.model.part import PartType
+from gatesmith.generators.schematic.symbols.variants import as_wired
 from gatesmith.model.quantities import format_quantity
 
 _PLAIN_RESISTOR_WATTS = 0.125
@@ -80,30 +81,24 @@ def _letters(index: int) -> str:
 
 def devices_of(components: Iterable[Component], blocks: Iterable[str]) -> list[Device]:
     """In the order of their blocks, which are given by path."""
-    symbols: dict[tuple[str, ...], Symbol] = {}
+    drawn: dict[tuple[str, frozenset[str]], PartType] = {}
+    symbols: dict[str, Symbol] = {}
     devices = []
     for component in components:
-        part = component.type
-        tied = [number for number in component.nets if part.pins[number].type == "no_connect"]
-        if (key := (part.name, *tied)) not in symbols:
-            symbols[key] = _with_pins_shown(component, tied) if tied else symbol_of(part)
-        symbol = symbols[key]
-        paths = [component.unit_path(unit) for unit in part.all_units] + [component.path]
+        if (key := (component.type.name, frozenset(component.nets))) not in drawn:
+            drawn[key] = as_wired(component.type, component.nets)
+        part = drawn[key]
+        if part.name not in symbols:
+            symbols[part.name] = symbol_of(part)
+        symbol = symbols[part.name]
+        idle = [component.unit_path(unit) for unit in component.type.all_units if unit not in part.all_units]
+        paths = [*map(component.unit_path, part.all_units), *idle, component.path]
         for unit, (shape, path) in enumerate(zip(symbol.shapes, paths, strict=False)):
             wires = {pin.role: component.nets[pin.number] for pin in shape.pins if pin.number in component.nets}
             devices.append(Device(component, symbol, unit, path, 0, wires))
     places = {path: place for place, path in enumerate(blocks)}
     devices.sort(key=lambda device: places.get(device.block, 0))
     return [replace(device, order=order) for order, device in enumerate(devices)]
-
-
-def _with_pins_shown(component: Component, numbers: list[str]) -> Symbol:
-    """A symbol of its own for a part whose no-connect pins are wired, since the usual one hides them."""
-    part = component.type
-    pins = {number: Pin(name=pin.name) if number in numbers else pin for number, pin in part.pins.items()}
-    return replace(
-        symbol_of(part.model_copy(update={"pins": pins})), name=library_name("_".join((part.name, *numbers)))
-    )
 
 
 def rating_of(component: Component) -> str:

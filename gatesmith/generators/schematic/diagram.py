@@ -66,7 +66,7 @@ class Diagram:
         return self.sides is not None and self.nets.isolation.domain_of[Net(net)].name != self.sides[0]
 
     def _place(self, devices: Sequence[Device]) -> Place:
-        live = {self._is_live(net) for device in devices for net in device.wires.values()}
+        live = {self._is_live(net) for device in devices for net in device.component.nets.values()}
         return Place.ASTRIDE if len(live) > 1 else Place.LIVE if True in live else Place.SAFE
 
     def _links(self) -> list[Link]:

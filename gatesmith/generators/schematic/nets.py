@@ -39,6 +39,9 @@ def _reach(sheets: Mapping[str, Sequence[Device]], driving: bool, stops: Contain
     for sheet, devices in sheets.items():
         pins = [(net, role, d.leads[role].type) for d in devices for role, net in d.wires.items()]
         outputs = {net for net, _, kind in pins if kind in _DRIVING}
+        outputs |= {
+            d.wires[role] for d in devices if d.component.type.kind == "transistor" for role in "CD" if role in d.wires
+        }
         inputs = {net for net, role, kind in pins if kind == "input" or role in _CONTROL_ROLES}
         starts, ends = (outputs, inputs) if driving else (inputs, outputs)
         graph = nx.Graph(tuple(d.wires.values()) for d in devices if d.two_pin and d.shape.kind != "capacitor")
@@ -48,6 +51,10 @@ def _reach(sheets: Mapping[str, Sequence[Device]], driving: bool, stops: Contain
             for net in nets if nets & starts else ():
                 found[net].add(sheet)
     return found
+
+
+def driven_nets(devices: Sequence[Device], nets: "BoardNets") -> set[str]:
+    return set(map(net_of, _reach({"": devices}, True, nets.symbols)))
 
 
 class BoardNets:
@@ -95,12 +102,12 @@ class BoardNets:
     def leaves_sheet(self, net: str) -> bool:
         return len(self.types[net]) > 1 or net in self.symbols or net in self.flagged or net in self._on_headers
 
-    def flow(self, net: str, sheet: str) -> LabelShape:
-        """Which way a net passes the edge of a sheet."""
+    def flow(self, net: str, sheet: str, may_drive: bool = True) -> LabelShape:
+        """Which way a net passes the edge of a sheet, or of a part of it that may not drive the net."""
         if not (self._givers[net] or self._takers[net]):
             return "passive"
         if self._givers[net]:
-            return "output" if sheet in self._givers[net] else "input"
+            return "output" if may_drive and sheet in self._givers[net] else "input"
         return "input" if sheet in self._takers[net] else "output"
 
     def _needs_flag(self, net: str) -> bool:

@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import takewhile
 
 import networkx as nx
 
@@ -13,8 +12,6 @@ from gatesmith.model.circuit import BlockInfo, natural, within
 
 OWN_SHEET = "Board"
 """For the parts that lie directly on the board. No block can have this name, for it has a capital."""
-_MOST_PARTS = 72
-"""In one panel."""
 _MOST_JOINED = 3
 """A net that reaches more blocks than this, such as an enable line, is no reason to draw them together."""
 
@@ -50,41 +47,51 @@ class PanelPlan:
     devices: Sequence[Device]
 
 
-def by_panel(
-    block: str, devices: Sequence[Device], hints: Hints, wired: Callable[[Device], list[str]]
-) -> list[PanelPlan]:
+@dataclass(frozen=True)
+class Joining:
+    """What decides whether blocks share a panel."""
+
+    hints: Hints
+    wires: Callable[[Device], list[str]]
+    """Those of a device that may join it to others."""
+    most_parts: int
+
+
+def by_panel(block: str, devices: Sequence[Device], joining: Joining) -> list[PanelPlan]:
     """The supply units of shared packages get a panel of their own, so that like channels look alike."""
-    supplies = []
-    for unit in (device for device in devices if device.shape.kind == "supply"):
-        rails = set(unit.wires.values())
-        after = (device for device in devices if device.order > unit.order)
-        supplies += [unit, *takewhile(lambda other: other.two_pin and set(other.wires.values()) == rails, after)]  # noqa: B023
-    plans = list(_panels(block, [device for device in devices if device not in supplies], hints, wired))
+    supplies: dict[Device, None] = {}
+    rails: set[str] = set()
+    for device in devices:
+        if device.shape.kind == "supply":
+            rails = set(device.wires.values())
+        elif not (device.two_pin and set(device.wires.values()) == rails):
+            rails = set()
+        if rails:
+            supplies[device] = None
+    plans = list(_panels(block, [device for device in devices if device not in supplies], joining))
     if len(plans) < 2:
-        return list(_panels(block, devices, hints, wired))
-    return plans + [PanelPlan((), supplies)] * bool(supplies)
+        return list(_panels(block, devices, joining))
+    return plans + [PanelPlan((), list(supplies))] * bool(supplies)
 
 
-def _panels(
-    block: str, devices: Sequence[Device], hints: Hints, wired: Callable[[Device], list[str]]
-) -> Iterator[PanelPlan]:
+def _panels(block: str, devices: Sequence[Device], joining: Joining) -> Iterator[PanelPlan]:
     """Blocks that signals join share a panel, as long as it stays small enough to take in."""
     pieces: dict[str, list[Device]] = defaultdict(list)
     for device in devices:
         pieces[child_of(block, device) if within(device.path, block) else block].append(device)
     joined = nx.Graph()
     joined.add_nodes_from(pieces)
-    if not hints.of_block("apart", block):
-        joined.add_edges_from(_links(pieces, wired))
+    if not joining.hints.of_block("apart", block):
+        joined.add_edges_from(_links(pieces, joining.wires))
     groups: list[list[str]] = []
     for paths in nx.connected_components(joined):
-        small = sum(len(pieces[path]) for path in paths) <= _MOST_PARTS
+        small = sum(len(pieces[path]) for path in paths) <= joining.most_parts
         groups += [[path for path in pieces if path in paths]] if small else [[path] for path in paths]
     groups.sort(key=lambda paths: list(pieces).index(paths[0]))
     for paths in groups:
         members = [device for path in paths for device in pieces[path]]
         if paths != [block] and len(paths) == 1:
-            yield from _panels(paths[0], members, hints, wired)
+            yield from _panels(paths[0], members, joining)
         else:
             yield PanelPlan((block,) if block in paths or 2 * len(members) > len(devices) else tuple(paths), members)
 

@@ -3,17 +3,18 @@
 from collections.abc import Mapping, Sequence
 from statistics import median_low
 
-from gatesmith.generators.schematic.geometry import LEFT, PITCH, RIGHT, UP, Point, plus, snap_up
+from gatesmith.generators.schematic.geometry import LEFT, PITCH, RIGHT, UP, Box, Point, plus, snap_up
 from gatesmith.generators.schematic.layout.barrier import draw_barrier, facing
 from gatesmith.generators.schematic.layout.columns import Columns, is_above, meetings
 from gatesmith.generators.schematic.layout.figure import ALONG, Figure, ray
 from gatesmith.generators.schematic.layout.grow import Drawn
 from gatesmith.generators.schematic.layout.naming import name_style, name_wire
-from gatesmith.generators.schematic.layout.router import connect
+from gatesmith.generators.schematic.layout.router import Tangle, connect
 from gatesmith.generators.schematic.layout.scope import Scope
 from gatesmith.generators.schematic.nets import net_of
 from gatesmith.generators.schematic.text import width
 
+_WIDEST = 300
 _GAP = 2
 """Between clusters in a column."""
 
@@ -22,6 +23,7 @@ def arrange(columns: Columns, scope: Scope) -> Figure:
     wires = meetings([each for column in columns for each in column])
     ys = _heights(columns, wires, scope)
     figure, places = Figure(), _places(columns, ys, wires, scope)
+    _refuse_if_too_wide(columns, places, wires)
     for each, at in places.items():
         figure.merge(each.figure, at)
     barriers = [(column, sides) for column in columns if (sides := facing(column[0], scope))]
@@ -31,7 +33,7 @@ def arrange(columns: Columns, scope: Scope) -> Figure:
         figure.lanes.update(dict.fromkeys(ray(foot, UP, snap_up(bounds.height) + 8), ALONG[UP]))
     ends = {wire: [plus(places[each], each.exits[wire].at) for each in members] for wire, members in wires.items()}
     for wire in sorted(ends, key=lambda wire: _span(ends[wire])):
-        first, *others = sorted(ends[wire])
+        first, *others = sorted(ends[wire], reverse=True)
         for point in others:
             connect(figure, wire, point, first)
     for wire, members in wires.items():
@@ -45,6 +47,19 @@ def arrange(columns: Columns, scope: Scope) -> Figure:
         ]
         draw_barrier(figure, places[column[0]][0], bodies, sides, scope.nets.isolation)
     return figure
+
+
+def _refuse_if_too_wide(columns: Columns, places: Mapping[Drawn, Point], wires: Mapping[str, list[Drawn]]) -> None:
+    """A chain that no page holds is cut between columns."""
+    strips: dict[Drawn, float] = {}
+    start = None
+    for column in columns:
+        box = Box.joining(each.bounds.moved(places[each]) for each in column)
+        if start is None or box.right - start > _WIDEST:
+            start = box.left
+        strips |= dict.fromkeys(column, start)
+    if cut := [wire for wire, members in wires.items() if len({strips[each] for each in members}) > 1]:
+        raise Tangle(*cut)
 
 
 def _span(points: Sequence[Point]) -> tuple[int, ...]:

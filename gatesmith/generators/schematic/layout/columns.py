@@ -14,6 +14,7 @@ from gatesmith.generators.schematic.layout.scope import Scope
 from gatesmith.generators.schematic.nets import net_of
 
 Columns = list[list[Drawn]]
+_TALLEST = 160
 
 
 def meetings(drawn: Sequence[Drawn]) -> dict[str, list[Drawn]]:
@@ -32,19 +33,23 @@ def in_columns(drawn: Sequence[Drawn], scope: Scope) -> Iterator[Columns]:
     for members in meetings(drawn).values():
         nx.add_path(graph, members)
     sets: dict[object, dict[int, list[Drawn]]] = defaultdict(lambda: defaultdict(list))
+    stacks: dict[object, tuple[int, float]] = {}
     order = {each: index for index, each in enumerate(drawn)}
     for joined in nx.connected_components(graph):
         group = sorted(joined, key=order.__getitem__)
         ranks = _ranks(group)
         isolators = [each for each in group if facing(each, scope)]
         key, zero = (facing(isolators[0], scope), ranks[isolators[0]]) if isolators else (group[0], 0)
+        tall = sum(each.bounds.height for each in isolators)
+        number, height = stacks.get(key, (0, 0))
+        stacks[key] = (number + 1, tall) if height + tall > _TALLEST else (number, height + tall)
         for each in group:
             shift = (
                 0
                 if each in isolators
                 else _off_the_barrier(each, [i for i in isolators if ranks[i] == ranks[each]], scope)
             )
-            sets[key][3 * (ranks[each] - zero) + shift].append(each)
+            sets[key, stacks[key][0]][3 * (ranks[each] - zero) + shift].append(each)
     for columns in sets.values():
         yield [_top_down(columns[rank], scope) for rank in sorted(columns)]
 

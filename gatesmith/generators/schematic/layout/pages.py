@@ -10,7 +10,7 @@ from gatesmith.generators.schematic.layout.figure import Figure
 from gatesmith.generators.schematic.text import Style, Text, width, wrap
 
 _MARGIN = 2
-_PADDING = 3
+_PADDING = 2
 _FIGURE_GAP = 6
 _HEADING_LINE = 2.4
 _NOTE_LINE = 1.8
@@ -43,7 +43,7 @@ class _Packed:
         title, notes = self._lines(self.width)
         self.lift = self._lift(min(longest, self.width) + 2, len(title) * _HEADING_LINE + len(notes) * _NOTE_LINE)
         """How far the figures may reach up beside the heading."""
-        self.height = self.content.height + len(title) * _HEADING_LINE + len(notes) * _NOTE_LINE - self.lift + 6
+        self.height = self.content.height + len(title) * _HEADING_LINE + len(notes) * _NOTE_LINE - self.lift + 5
 
     def _lift(self, wide: float, high: float) -> float:
         if self.width - 2 * _PADDING <= wide or len(self.spots) > 1:
@@ -61,7 +61,7 @@ class _Packed:
         corners = ((0, 0), (frame.width, 0), (frame.width, frame.height), (0, frame.height), (0, 0))
         yield Line((frame.left, frame.top), corners, Pen.FRAME)
         title, notes = self._lines(frame.width)
-        x, top = frame.left + _PADDING - 1, frame.top + 2.2
+        x, top = frame.left + _PADDING, frame.top + 2.2
         yield from (Text((x, top + row * _HEADING_LINE), line, Style.HEADING) for row, line in enumerate(title))
         top += len(title) * _HEADING_LINE
         yield from (Text((x, top + row * _NOTE_LINE), line, Style.NOTE) for row, line in enumerate(notes))
@@ -102,12 +102,23 @@ def compose(panels: Sequence[Panel]) -> tuple[Paper, list[Item]]:
         left, top, right, bottom = paper.inside
         page = Box(left + _MARGIN, top + _MARGIN, right - _MARGIN, bottom - 2 * _MARGIN)
         for share in (1, 0.62, 0.48, 0.32, 0.2):
-            rows = _rows(
-                [_Packed(panel, own, page.width * share) for panel, own in zip(panels, bounds, strict=True)], page.width
-            )
-            if frames := _frames(rows, page, paper.title_block):
-                return paper, [item for packed, frame in frames for item in packed.items(frame)]
+            packed = [_Packed(panel, own, page.width * share) for panel, own in zip(panels, bounds, strict=True)]
+            for rows in _arrangements(packed, page):
+                if frames := _frames(rows, page, paper.title_block):
+                    return paper, [item for panel, frame in frames for item in panel.items(frame)]
     raise AssertionError("papers never end")
+
+
+def _arrangements(panels: Sequence[_Packed], page: Box) -> Iterator[list[Row]]:
+    """First in reading order, filling the page as evenly as may be; then in orders that pack more tightly."""
+    in_order = [_rows(panels, page.width * share) for share in (1, 0.85, 0.7)]
+    yield from sorted(
+        in_order, key=lambda rows: max(max(map(_width, rows)) / page.width, sum(map(_height, rows)) / page.height)
+    )
+    rows = _rows(sorted(panels, key=lambda packed: -snap_up(packed.height / 4)), page.width)
+    yield rows
+    narrowest = min(rows, key=_width)
+    yield [*(row for row in rows if row is not narrowest), narrowest]
 
 
 def _width(row: Row) -> float:

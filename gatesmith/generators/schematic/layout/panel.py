@@ -13,8 +13,11 @@ from gatesmith.generators.schematic.layout.figure import Figure
 from gatesmith.generators.schematic.layout.grow import grow
 from gatesmith.generators.schematic.layout.router import Tangle
 from gatesmith.generators.schematic.layout.scope import Scope
-from gatesmith.generators.schematic.nets import net_of, wire_of
+from gatesmith.generators.schematic.nets import driven_nets, net_of, wire_of
 from gatesmith.generators.schematic.symbols.outlines import TRANSISTORS
+
+_MOST_JOINED = 5
+"""A wire to more clusters than this, such as an enable line, is drawn as labels."""
 
 
 def stands_alone(device: Device, scope: Scope) -> bool:
@@ -32,10 +35,10 @@ def draw_panel(devices: Sequence[Device], scope: Scope) -> list[Figure]:
         try:
             return _attempt(_labelled(devices, loose, scope), attempt)
         except Tangle as tangle:
-            if tangle.net in attempt.shared:
-                cut.add(tangle.net)
-            elif net_of(tangle.net) not in loose:
-                loose.add(net_of(tangle.net))
+            if tangle.wires <= attempt.shared:
+                cut |= tangle.wires
+            elif not loose >= (tangled := set(map(net_of, tangle.wires))):
+                loose |= tangled
             elif not loose >= nets:
                 loose |= nets
             else:
@@ -59,10 +62,12 @@ def _labelled(devices: Sequence[Device], loose: set[str], scope: Scope) -> list[
 
 
 def _attempt(devices: Sequence[Device], scope: Scope) -> list[Figure]:
+    scope.driven = driven_nets(devices, scope.nets)
     leads = Counter(wire for device in devices for wire in device.wires.values())
     scope.outward = {wire for wire, count in leads.items() if count != scope.nets.leads[net_of(wire)] or count == 1}
     clusters = find_clusters(devices, scope)
     users = Counter(wire for cluster in clusters for wire in cluster.wires)
+    scope.cut = scope.cut | {wire for wire, count in users.items() if count > _MOST_JOINED}
     scope.shared = {wire for wire, count in users.items() if count > 1} - scope.cut
     ends = {end for each in clusters if each.core and each.core.kind in TRANSISTORS for end in each.core.sides()}
     stacked = {wire for wire in scope.shared if {(wire, UP), (wire, DOWN)} <= ends}

@@ -8,17 +8,17 @@ from gatesmith.generators.schematic.layout.figure import ACROSS, BITS, PIN, Figu
 
 _BEND = 5
 _CROSSING = 8
-_CROWDED_JUNCTION = 1
+_NEW_JUNCTION = 1
 _ON_A_PIN = 6
 _DETOUR = 90
 """A wire that costs this much more than the straight line reads worse than a pair of labels."""
 
 
 class Tangle(Exception):
-    """A net cannot be drawn as one tidy wire."""
+    """These wires cannot be drawn tidily."""
 
-    def __init__(self, net: str) -> None:
-        self.net = net
+    def __init__(self, *wires: str) -> None:
+        self.wires = set(wires)
 
 
 def connect(figure: Figure, net: str, one: Point, other: Point, detour: int = _DETOUR) -> None:
@@ -37,7 +37,7 @@ def _taps(figure: Figure, net: str, piece: list[Point]) -> dict[Point, int]:
     for point in piece:
         if point not in figure.solid and point not in figure.lanes and len(figure.nodes[point]) == 1:
             bits = figure.nodes[point][net]
-            taps[point] = _ON_A_PIN if bits & PIN and bits != PIN else _CROWDED_JUNCTION * (bits.bit_count() > 2)
+            taps[point] = _ON_A_PIN if bits & PIN and bits != PIN else _NEW_JUNCTION * (bits.bit_count() == 2)
     if not taps:
         raise Tangle(net)
     return taps

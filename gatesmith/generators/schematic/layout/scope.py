@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from gatesmith.generators.schematic.drawing import LabelShape
 from gatesmith.generators.schematic.geometry import Point
 from gatesmith.generators.schematic.hints import Hints
 from gatesmith.generators.schematic.nets import BoardNets, net_of, power_path
@@ -19,6 +20,11 @@ class Scope:
     """Wires that labels carry from one cluster to the next."""
     shared: set[str] = field(default_factory=set)
     """Wires that run between clusters."""
+    driven: set[str] = field(default_factory=set)
+    """Nets that an output in this panel drives."""
+
+    def flow(self, wire: str) -> LabelShape:
+        return self.nets.flow(net_of(wire), self.sheet, net_of(wire) in self.driven)
 
     def is_rail(self, wire: str) -> bool:
         """Whether each pin on it gets a power symbol of its own."""

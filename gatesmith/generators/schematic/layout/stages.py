@@ -50,7 +50,13 @@ def place_stages(diagram: Diagram) -> list[Stage]:
         stage.sides = {link: _side(stage, link, stages, diagram) for link in diagram.links if stage.name in link.sheets}
         stage.height = stage.head + PITCH * max(len(stage.links(LEFT)), len(stage.links(RIGHT)))
     height = max(sum(stage.height + _GAP for stage in column) for column in columns)
-    main, *others = sorted(columns, key=len, reverse=True)
+    main, *others = sorted(
+        columns,
+        key=lambda column: (
+            diagram.places[column[0].name] is not Place.ASTRIDE,
+            -sum(len(stage.sides) for stage in column),
+        ),
+    )
     main[:] = _chained(main, diagram.links)
     for column in columns:
         _stack(column, height)
@@ -59,7 +65,7 @@ def place_stages(diagram: Diagram) -> list[Stage]:
         _stack(column, height)
     for stage in stages.values():
         for side in (LEFT, RIGHT):
-            pulls = {link: _pull(stage, [link], stages) for link in stage.links(side)}
+            pulls = {link: _port_order(stage, link, stages) for link in stage.links(side)}
             stage.rows |= {
                 link: stage.top + stage.head + PITCH * row
                 for row, link in enumerate(sorted(pulls, key=pulls.__getitem__))
@@ -101,6 +107,14 @@ def _chained(column: Sequence[Stage], links: Sequence[Link]) -> list[Stage]:
 def _pull(stage: Stage, links: Sequence[Link], stages: Mapping[str, Stage]) -> float:
     others = [stages[name] for link in links for name in link.sheets if name != stage.name]
     return fmean(other.top + other.height / 2 for other in others) if others else float("inf")
+
+
+def _port_order(stage: Stage, link: Link, stages: Mapping[str, Stage]) -> tuple[int, float]:
+    """A link to a neighbour in the same column leaves at the end that is nearest to it."""
+    pull = _pull(stage, [link], stages)
+    if all(stages[name].column == stage.column for name in link.sheets):
+        return (1 if pull > stage.top else -1), -pull
+    return 0, pull
 
 
 def _stack(column: Sequence[Stage], height: int) -> None:

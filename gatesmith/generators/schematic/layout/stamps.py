@@ -227,7 +227,7 @@ def label(wire: str, direction: Point, scope: Scope) -> Figure:
     net = net_of(wire)
     if not scope.nets.leaves_sheet(net):
         return side_tag(wire, direction, Style.LABEL)
-    return _named(Label(ORIGIN, net, direction[0], shape=scope.nets.flow(net, scope.sheet)), wire)
+    return _named(Label(ORIGIN, net, direction[0], shape=scope.flow(wire)), wire)
 
 
 def _named(name: Label, wire: str) -> Figure:
