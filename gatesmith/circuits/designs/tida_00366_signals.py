@@ -44,7 +44,9 @@ def stages(needs: SignalNeeds) -> SignalStages:
         link=LinkSense(
             regulator="TLV70450",
             bus=_bus(needs.bus_voltage),
-            temperature=TemperatureSense(bias_resistor=documented(22e3, "4.6"), hottest=documented(100, "6.7")),
+            temperature=TemperatureSense(
+                bias_resistor=documented(22e3, "4.6"), coldest=documented(0, "6.7"), hottest=documented(100, "6.7")
+            ),
         ),
         conditioning=Conditioning(
             current=_channel(documented(7.5e3, "eq. 14")),

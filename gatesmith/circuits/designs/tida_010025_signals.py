@@ -23,11 +23,14 @@ def stages(needs: SignalNeeds) -> SignalStages:
         shunt = needs.shunt or (documented(10e-3, "2.3.4") if trip <= MEASURED_PEAK else None)
         needs = replace(needs, trip_current=trip, shunt=shunt)
     sized = sized_stages(needs)
+    thermistor = TemperatureSense(
+        amplifier="AMC1311", coldest=documented(0, "table 1"), hottest=documented(120, "table 1")
+    )
     return replace(
         sized,
         supplies=_supplies(),
         shunt=sized.shunt.model_copy(update={"regulator": "BZT52C5V1"}),
-        link=LinkSense(bus=_bus(needs.bus_voltage), temperature=TemperatureSense(amplifier="AMC1311")),
+        link=LinkSense(bus=_bus(needs.bus_voltage), temperature=thermistor),
         conditioning=Conditioning(
             adc_range=documented(3.0, "2.3.4"),
             reference="buffered",

@@ -33,8 +33,8 @@ class Conditioning(Block):
     """Each phase-current channel."""
     bus: DifferenceAmplifier = DifferenceAmplifier()
     """The bus-voltage channel."""
-    temperature: DifferenceAmplifier = DifferenceAmplifier(opamp="TLV9002", adc_corner=16e3)
-    """The temperature channel."""
+    temperature: DifferenceAmplifier = DifferenceAmplifier(opamp="OPA320", adc_corner=16e3)
+    """The temperature channel. A hot thermistor gives only millivolts for each kelvin, so offset matters."""
     current_accuracy: Fraction | None = None
     """The error claimed after calibration at 25 C, as a share of the peak current."""
     bus_accuracy: Fraction | None = None

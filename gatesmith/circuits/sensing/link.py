@@ -117,9 +117,9 @@ class TemperatureSense(Block):
     """The isolated amplifier."""
     bias_resistor: Ohms | None = None
     """By default, what fills the amplifier's range at the coldest temperature."""
-    coldest: Celsius = 0.0
+    coldest: Celsius = 10.0
     """The lowest temperature to be read."""
-    hottest: Celsius = 120.0
+    hottest: Celsius = 110.0
     """The highest temperature to be read."""
 
     def build(self, thermistor: Part | None, hot: Rail, cold: Rail) -> SensedTemperature:
@@ -127,11 +127,12 @@ class TemperatureSense(Block):
         ntc = self.part("ntc", "NTC-5K") if thermistor is None else self.use("ntc", thermistor)
         kind = self.library.part(self.amplifier)
         linear = kind.figure("linear_input").typ
-        largest = thermistor_resistance(ntc.figure("r25").typ, ntc.figure("beta").typ, self.coldest)
+        r25, beta = ntc.figure("r25"), ntc.figure("beta")
+        largest = thermistor_resistance(r25.high, beta.high, self.coldest)
         ohms = self.bias_resistor or divider_top(hot.high, linear, largest).up("E24")
 
         tap = self.net("tap")
-        bias = self.resistor("bias", ohms, hot.net, tap)
+        bias = self.resistor("bias", ohms, hot.net, tap, part=PRECISION)
         ntc[1], ntc[2] = tap, hot.ret
         stage = VoltageAmplifier(amplifier=self.amplifier, filter_capacitor=10e-9)
         amplifier = self.add("iso", stage, tap, hot, cold)
@@ -139,9 +140,9 @@ class TemperatureSense(Block):
         self.note(f"Reads from {self.coldest:g} to {self.hottest:g} C")
         self.check(
             "amplifier_input_range",
-            hot.high * divider_ratio(bias.value, largest),
+            hot.high * divider_ratio(bias.value, thermistor_resistance(r25.typ, beta.typ, self.coldest)),
             "V",
-            f"The thermistor's voltage at {self.coldest:g} C must stay in the amplifier's linear range.",
+            f"A typical thermistor's voltage at {self.coldest:g} C must stay in the amplifier's linear range.",
             max=linear,
             parts=[bias, ntc, amplifier],
         )
