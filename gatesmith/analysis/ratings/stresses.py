@@ -7,6 +7,7 @@ from gatesmith.analysis.ratings.currents import Currents, total
 from gatesmith.analysis.ratings.rails import Budgets
 from gatesmith.analysis.voltages import NEAR, Potentials, Span
 from gatesmith.analysis.voltages.branches import Branch, rated_pairs
+from gatesmith.circuits.supply.sizing import regulator_loss
 from gatesmith.model.circuit import Component
 from gatesmith.model.part import Rating
 from gatesmith.model.quantities import format_quantity
@@ -119,7 +120,7 @@ class Stresses:
         if not fed or (span := fed[0].span) is None or supply.current is None:
             return None
         loads = ((rail, self.budgets.draw(rail).amps) for rail in rails)
-        passing = total(None if amps is None else (span.high - rail.low) * amps for rail, amps in loads)
+        passing = total(None if amps is None else regulator_loss(span.high, rail.low, amps) for rail, amps in loads)
         return None if passing is None else passing + span.high * supply.current
 
     def _temperature(self, part: Component) -> Seen:
