@@ -7,6 +7,10 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from gatesmith.circuits.designs.inverter import Inverter
+    from gatesmith.circuits.gate_drive.driver import GateDriver
+    from gatesmith.circuits.gate_drive.ports import Channel, Control, Lockout, Output
+    from gatesmith.circuits.ports import ControlRails
     from gatesmith.jobs.api import (
         build,
         calc,
@@ -58,17 +62,24 @@ __all__ = [
     "Block",
     "Board",
     "Celsius",
+    "Channel",
     "Check",
     "Circuit",
+    "Control",
+    "ControlRails",
     "Design",
     "Farads",
     "Fraction",
+    "GateDriver",
     "GatesmithError",
     "Henries",
     "Hertz",
     "InputError",
+    "Inverter",
+    "Lockout",
     "Net",
     "Ohms",
+    "Output",
     "Part",
     "Pulses",
     "Rail",
@@ -117,6 +128,9 @@ _HOMES = (
     "model.calculation",
     "model.circuit",
     "model.block",
+    "circuits.gate_drive.driver",
+    "circuits.gate_drive.ports",
+    "circuits.designs.inverter",
     "jobs.result",
     "jobs.api",
     "jobs.outside",

@@ -25,7 +25,7 @@ from gatesmith.circuits.power.sizing import peak_current
 from gatesmith.circuits.system import System, bench_faults, bench_period
 from gatesmith.model.block import Block
 from gatesmith.model.errors import InputError, Problem, suggest
-from gatesmith.model.nets import Net
+from gatesmith.model.nets import Net, Rail
 from gatesmith.model.parameters import fold
 from gatesmith.model.placed import Part
 from gatesmith.model.quantities import format_quantity
@@ -77,8 +77,12 @@ class IsolatedInverter(InverterParameters):
 
         lines = McuLines(rails.logic, pwm, enable, {name: fault.net for name, fault in faults.items()}, readings)
         self.add_controller(control, lines)
+        self.add_extras(stage.bus, rails)
         self.join_boards(power, control, ground)
         self._add_benches(System(drive, tuple(outputs), readings, signals.ground_fault.trip_current), signals)
+
+    def add_extras(self, bus: Rail, rails: ControlRails) -> None:
+        """For a user's subclass to add blocks of its own."""
 
     # The choices that a reference design makes for itself
 
