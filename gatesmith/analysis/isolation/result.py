@@ -170,9 +170,11 @@ class Isolation:
 
     def _within(self, a: str, b: str, one: Net, other: Net, reach: Span) -> Spacing | None:
         steady, peak = self.voltages.steady.between(one, other), self.voltages.peak.between(one, other)
-        if steady and peak:
-            return self._needed(a, b, "functional", steady.plus(reach).peak, peak.plus(reach).peak)
         volts = self.domain_of[one].voltage
+        if steady and peak:
+            crest = peak.plus(reach).peak
+            # A slow filter holds a step for much of the time, but its ringing is too brief to count for creepage.
+            return self._needed(a, b, "functional", max(steady.plus(reach).peak, min(crest, volts or crest)), crest)
         return None if volts is None else self._needed(a, b, "functional", volts, volts)
 
     def _needed(self, a: str, b: str, grade: Grade, working: float, peak: float) -> Spacing:

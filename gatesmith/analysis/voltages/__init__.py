@@ -19,9 +19,9 @@ NEAR = 50.0
 class Potentials:
     network: Network
     steady: Voltages
-    """With capacitors open and inductors shorted: for heating and creepage."""
+    """With capacitors open and inductors shorted: for heating."""
     peak: Voltages
-    """Also while a filter or snubber lags behind a switched node: for breakdown and clearance."""
+    """Also while a filter or snubber lags behind a switched node: for breakdown and spacing."""
 
     def between(self, net: Net, ref: Net) -> Span | None:
         return self.peak.between(net, ref)

@@ -15,6 +15,7 @@ def test_an_island_holds_the_gate_drive_and_the_motor_terminal():
     assert found.islands[0].nets == ("G_UH", "MOTOR", "OUT_UH", "SENSED", "U", "VCC_U", "VEE_U")
     assert "G_UL" not in found.island_of
     assert found.group_of["SENSED"] is found.group_of["U"] is not found.group_of["MOTOR"]
+    assert found.net_spacing("U", "MOTOR").working_voltage == 800
 
 
 def test_every_net_is_in_one_group_and_each_pair_has_its_voltage_and_grade():
