@@ -217,8 +217,8 @@ class IsolatedInverter(InverterParameters):
         if self.output_filter != "none":
             output_filter = OutputFilter(
                 kind=self.output_filter,
-                inductor=self.filter_inductor,
-                capacitor=self.filter_capacitor,
+                inductance=self.filter_inductor,
+                capacitance=self.filter_capacitor,
                 damping_resistor=self.damping_resistor,
                 edge_rate=self.edge_rate,
                 peak_current=peak_current(self.rms_current),
