@@ -63,7 +63,7 @@ class GroundFaultProtection(Block):
         )
         comparators = UnitPool(getattr(rails, self.comparator_supply))
         average = self.add("average", self.average, readings, rails.logic.ret)
-        line = self.add("line", FaultLine(), self.line, rails.logic)
+        line = self.add("line", FaultLine(), self.line, comparators.supply, rails.logic)
         window = self.add("window", comparator, average, line, references.top, comparators, references.middle)
         comparators.park(self, references.middle.net)
         self.note(f"Trips at {format_quantity(self.trip_current, 'A', 3)} to earth in either direction")

@@ -40,7 +40,7 @@ class OvercurrentProtection(Block):
     def build(self, readings: Readings, rails: ControlRails) -> Fault:
         comparators = UnitPool(getattr(rails, self.comparator_supply))
         top = readings.references.top if self.thresholds_from == "reference" else rails.logic
-        line = self.add("line", FaultLine(), self.line, rails.logic)
+        line = self.add("line", FaultLine(), self.line, comparators.supply, rails.logic)
         for phase, reading in zip(PHASES, readings.currents, strict=True):
             window = self.add(phase, self._window(reading, top), reading.fast, line, top, comparators)
             self._check_reach(phase, reading, window, top)

@@ -3,12 +3,17 @@
 from dataclasses import dataclass
 
 from gatesmith.circuits.protection.sizing import string_resistance
+from gatesmith.circuits.sensing.sizing import divider_bottom
 from gatesmith.circuits.sensing.units import PRECISION, UnitPool
+from gatesmith.model.bench import Sweep
 from gatesmith.model.block import Block
 from gatesmith.model.checks import Status
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.placed import Part
+from gatesmith.model.signals import voltage
 from gatesmith.model.values import Farads, Ohms, Volts
+
+PULL_UP = 3.3e3
 
 
 @dataclass(frozen=True)
@@ -77,8 +82,21 @@ class WindowComparator(Block):
 class FaultLine(Block):
     """Fault line pull-up."""
 
-    def build(self, name: str, logic: Rail) -> Net:
+    def build(self, name: str, supply: Rail, logic: Rail) -> Net:
+        """Hangs on the comparators' `supply`, so that losing it reads as a fault and not as all being well."""
         line = self.named_net(name)
-        self.resistor("pull_up", 3.3e3, logic.net, line)
+        self.resistor("pull_up", PULL_UP, supply.net, line)
+        if supply != logic:
+            self.resistor("pull_down", divider_bottom(supply.high, logic.high, PULL_UP).down("E24"), line, supply.ret)
+            self._bench(line, supply)
         self.note("Low while the fault lasts. The controller must latch it")
         return line
+
+    def _bench(self, line: Net, supply: Rail) -> None:
+        bench = self.bench(
+            "supply", "The fault line against the comparators' supply", Sweep("supply", 0, supply.high, 3)
+        )
+        bench.voltage("supply", supply.net, supply.ret, supply.volts)
+        volts = voltage(line, supply.ret)
+        message = "The fault line must read high on the comparators' supply, and stay within what a 3.3 V pin takes."
+        bench.check("fault_line_level", volts.at(supply.high), "V", message, min=2.4, max=3.6)

@@ -66,7 +66,7 @@ class LinearRegulator(Block):
 class LinearSupplies(Block):
     """Control supplies from 5 V."""
 
-    regulator: LinearRegulator = LinearRegulator(input_capacitor=10e-6, output_capacitor=22e-6, capacity=0.3)
+    regulator: LinearRegulator = LinearRegulator(regulator="TLV1117LV33", output_capacitor=10e-6, capacity=0.3)
     """The linear regulator."""
     input_current: Amps = 0.5
     """What the external supply can give."""

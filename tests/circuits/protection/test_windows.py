@@ -103,3 +103,11 @@ def test_the_guides_ground_fault_thresholds_would_trip_at_three_times_the_curren
 )
 def test_a_wrong_part_is_found(check, values, status):
     assert statuses(simulated("00366", check, values)) == {status}
+
+
+@pytest.mark.ngspice
+def test_a_fault_line_hangs_on_the_comparators_supply_at_a_logic_level():
+    """On the 3.3 V rail it would stay high, and so allow switching, with the comparators unpowered."""
+    assert build().by_path["overcurrent.line.pull_up"].net("1") == "+5V"
+    assert statuses(simulated("sized", "fault_line_level")) == {"pass"}
+    assert statuses(simulated("sized", "overcurrent.line:*", {"overcurrent.line.pull_down": "DNP"})) == {"fail"}
