@@ -11,14 +11,15 @@ from gatesmith.model.checks import Status
 from gatesmith.model.signals import AXIS, Measure, Signal, voltage
 from gatesmith.model.waveforms import ramps, steps
 
-FAULT_AT = 1e-6
+START = 0.2e-6
+FAULT_AT = 5e-6
 CABLE_INDUCTANCE = 5e-6
 """Some ten metres of motor cable."""
 SHORT_CIRCUIT_AREA = 10
 """The multiple of its rated current at which an IGBT's short-circuit safe operating area usually ends."""
 COLLAPSE_TIME = 10e-6
-LEAKAGE_TIME = 100e-6
-"""A leak below the trip level harms no switch, so its protection may be this slow."""
+LEAKAGE_TIME = 20e-6
+"""A leak below the trip level harms no switch, so its protection may be slower than the withstand time."""
 
 LINES = {
     "overcurrent": "the overcurrent comparators",
@@ -61,7 +62,7 @@ def bench_faults(design: Block, system: System) -> None:
 
 def _bench_fault(design: Block, system: System, scenario: Scenario) -> None:
     drive, (u, v, _) = system.drive, system.drive.legs
-    run = Transient(stop=FAULT_AT + 1.2 * scenario.limit, step=scenario.limit / 200)
+    run = Transient(stop=FAULT_AT + 1.05 * scenario.limit, step=scenario.limit / 200)
     rig = system.rig(design, f"fault_{scenario.name}", scenario.title, run, (u, v))
     bench, load = rig.bench, drive.conditions.peak_current / 3
     bench.resistor("load", system.outputs[0], system.outputs[1], drive.bus.volts / load)
@@ -70,8 +71,8 @@ def _bench_fault(design: Block, system: System, scenario: Scenario) -> None:
     )
     floats = () if scenario.inject else (FAULT_AT,)
     rig.run_enable_logic(floats)
-    rig.command(u.high, on=True, floats=floats)
-    rig.command(v.low, on=True, floats=floats)
+    rig.command(u.high, START, floats=floats)
+    rig.command(v.low, START, floats=floats)
     if scenario.inject:
         scenario.inject(rig, system)
 
@@ -91,6 +92,8 @@ def _bench_fault(design: Block, system: System, scenario: Scenario) -> None:
     bench.check(
         "protection", acted, "", scenario.title, min=1, parts=parts, path=path, outside=outside, meanings=meanings
     )
+    message = f"{scenario.title}: the load's current before the fault, without which the rest would prove nothing"
+    bench.check("running", current.at(FAULT_AT), "A", message, min=0.8 * load, parts=parts, path=path)
     if scenario.covered:
         message = f"{scenario.title}: until the current first stops. Firmware must latch a comparator's fault"
         bench.check("time_to_off", stopped - FAULT_AT, "s", message, max=scenario.limit, parts=parts, path=path)
