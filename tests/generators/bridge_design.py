@@ -50,9 +50,9 @@ class Bridge(Design):
         power = self.board("power", "Power") if self.two_boards else self
         control = self.board("control", "Control") if self.two_boards else self
         ground = self.named_net("GND")
-        bus = self.rail(self.named_net("DC+"), self.named_net("DC-"), 560, external=True, capacity=10)
+        bus = self.rail(self.named_net("DC+"), self.named_net("DC-"), 300, external=True, capacity=10)
         self.domain("control", ground, touchable=True)
-        self.domain("power", bus.ret, voltage=560)
+        self.domain("power", bus.ret, voltage=300)
         link = power.group("link", "DC link")
         for name, net in (("plus", bus.net), ("minus", bus.ret)):
             link.part(name, "POWER-TERMINAL")[1] = net

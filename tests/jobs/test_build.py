@@ -13,7 +13,7 @@ from gatesmith.readers.sexpr import parse
 from tests.generators import bridge_design
 from tests.generators.bridge_design import PARTS, Bridge
 
-BROKEN = {"power.leg1.bleed0": "1k"}
+BROKEN = {"power.leg1.low.hold": "47"}
 
 
 def run(folder, values=None, force=False, frozen=False, **settings):
@@ -119,7 +119,7 @@ def test_frozen_fails_on_a_change_and_writes_nothing(tmp_path):
 def test_a_failing_design_does_not_look_ready_and_a_mended_one_does(tmp_path):
     result = run(tmp_path, BROKEN)
     assert result.exit_code == 1
-    assert "power.leg1.bleed0:power_rating FAIL" in (tmp_path / FAILURE_FILE).read_text()
+    assert "power.leg1.low.hold:power_rating FAIL" in (tmp_path / FAILURE_FILE).read_text()
     assert "power_rating" in (tmp_path / "power/bom.csv").read_text()
     for name in ("power.net", "power.kicad_sch", "power-leg1.kicad_sch", "svg/leg1.svg"):
         assert FAILURE_STAMP in (tmp_path / "power" / name).read_text()
