@@ -10,7 +10,7 @@ from pathlib import Path
 
 from gatesmith.spice.runs import Outcome, Task
 
-_FORMAT = 2
+_FORMAT = 3
 """Raise it when the same deck text comes to be run or read in another way."""
 _MOST_BYTES = 200_000_000
 
@@ -33,10 +33,8 @@ class Cache:
         with contextlib.suppress(OSError):
             os.utime(file)
         return [
-            Outcome(
-                tuple(numbers), curves=tuple((tuple(x), tuple(y)) for x, y in curves), guess=tuple(map(tuple, guess))
-            )
-            for numbers, curves, guess in json.loads(zlib.decompress(content[32:]))
+            Outcome(tuple(numbers), curves=tuple((tuple(x), tuple(y)) for x, y in curves))
+            for numbers, curves in json.loads(zlib.decompress(content[32:]))
         ]
 
     def put(self, task: Task, outcomes: list[Outcome]) -> None:
@@ -44,9 +42,7 @@ class Cache:
         if not all(outcome.complete for outcome in outcomes):
             return
         file = self._file(task)
-        body = zlib.compress(
-            json.dumps([(outcome.numbers, outcome.curves, outcome.guess) for outcome in outcomes]).encode(), 1
-        )
+        body = zlib.compress(json.dumps([(outcome.numbers, outcome.curves) for outcome in outcomes]).encode(), 1)
         with contextlib.suppress(OSError):
             if not self._grown:
                 replace_file(self._folder / ".gitignore", b"*\n")

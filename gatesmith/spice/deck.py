@@ -34,6 +34,8 @@ _TRANSIENT_ATTEMPTS = (
     "itl4=200 pivrel=0.9 trtol=5",
     "method=trap pivrel=1e-3",
 )
+# Over whole periods the charge on picofarads must not set the time step.
+_FAST_ATTEMPTS = (_TRANSIENT_ATTEMPTS[0].replace("chgtol=1e-13", "chgtol=1e-8"), *_TRANSIENT_ATTEMPTS[1:])
 _SWEEP_ATTEMPTS = ("reltol=1e-6 abstol=1e-10 itl1=300 itl2=200 pivrel=1e-3", "itl1=1000 itl2=1000 pivrel=0.5")
 
 
@@ -74,10 +76,10 @@ class _Analysis:
     holds: tuple[str, ...] = ()
     """Tests that the bench's start values took."""
 
-    def around(self, script: Script, ending: Sequence[str] = (), start: Sequence[str] = ()) -> str:
+    def around(self, script: Script, ending: Sequence[str] = ()) -> str:
         """The run, the script, and the proof that the run reached its end with every waveform finite."""
         sums = " + ".join(f"mean({vector})" for vector in script.waveforms or ["axis"])
-        body = [*start, f"let axis = {self.axis}", "let last = length(axis) - 1", *script.lines]
+        body = [f"let axis = {self.axis}", "let last = length(axis) - 1", *script.lines]
         body += [f"let finite = 0*({sums})", "let reached = axis[last]", "print reached finite", *ending]
         if self.holds:
             body += [f"let started = {'*'.join(self.holds)}", "print started"]
@@ -89,7 +91,7 @@ class _Analysis:
 
 
 def make_deck(name: str, circuit: Circuit, bench: Bench, members: list[Member], models: Models) -> Deck:
-    names, analysis = Names(), _analysis(bench.analysis)
+    names, analysis = Names(), _analysis(bench.analysis, bench.fast)
     short = [spec.id.rpartition(":")[2] for spec in bench.specs]
     results = [
         names.new(its if short.count(its) == 1 else spec.id) for its, spec in zip(short, bench.specs, strict=True)
@@ -101,8 +103,8 @@ def make_deck(name: str, circuit: Circuit, bench: Bench, members: list[Member], 
     script = _script(bench, results, Script(names, netlist.probe, analysis.span, analysis.stride))
     waveforms, marks = _plotted(script, steps)
     dump = [*(f"print {mark}" for mark in marks.values()), f"write $traces axis {' '.join(waveforms.values())}"]
-    solution = _only_if("$?solution", ["write $solution"]) if isinstance(bench.analysis, Sweep) else []
-    nominal = analysis.around(script, _only_if("$?traces", dump), solution)
+
+    nominal = analysis.around(script, _only_if("$?traces", dump))
     printed = [*results, *(condition.name for condition in script.conditions.values()), *marks.values()]
     places = {its: place for place, its in enumerate(printed)}
 
@@ -129,7 +131,6 @@ def make_deck(name: str, circuit: Circuit, bench: Bench, members: list[Member], 
         printed={names.spell(its): place for its, place in places.items()},
         needs=tuple(tuple(place for place, _, _ in reading.conditions) for reading in readings),
         traced=tuple(map(names.spell, waveforms.values())),
-        owners=tuple(names.spell(its).lower() for its in (*netlist.connections, *netlist.subcircuits)),
         span=analysis.span,
         points=analysis.points,
         transient=isinstance(bench.analysis, Transient),
@@ -181,15 +182,14 @@ def _script(bench: Bench, results: list[str], script: Script) -> Script:
     return script
 
 
-def _analysis(analysis: Transient | Sweep) -> _Analysis:
+def _analysis(analysis: Transient | Sweep, fast: bool) -> _Analysis:
     if isinstance(analysis, Transient):
         if not 0 < analysis.step <= analysis.stop:
             raise BenchError("a transient needs a step above 0 and no longer than the run")
         step, stop = number(analysis.step), number(analysis.stop)
         command = f"tran {step} {stop} 0 {step}{' uic' if analysis.from_rest else ''}"
-        return _Analysis(
-            command, "time", (0.0, analysis.stop), round(analysis.stop / analysis.step), _TRANSIENT_ATTEMPTS
-        )
+        attempts = _FAST_ATTEMPTS if fast else _TRANSIENT_ATTEMPTS
+        return _Analysis(command, "time", (0.0, analysis.stop), round(analysis.stop / analysis.step), attempts)
     if analysis.stop <= analysis.start or analysis.points < 2:
         raise BenchError("a sweep needs a stop above its start, and two points or more")
     points = max(analysis.points, 3)

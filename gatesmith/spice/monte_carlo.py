@@ -88,7 +88,9 @@ def add_samples(
     jobs = (
         (
             (study, batch),
-            study.task([draw(study.program.knobs, ambient, seed, n + 1) for n in batch], options.time_limit),
+            study.task(
+                [draw(study.program.knobs, ambient, seed, n + 1) for n in batch], options.time_limit, quick=True
+            ),
         )
         for study in waiting
         for batch in study.batches(count)

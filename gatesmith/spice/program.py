@@ -1,8 +1,6 @@
 """A deck's text with its values left open: all that a worker needs to run it for any board."""
 
 import re
-import textwrap
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -10,9 +8,6 @@ from gatesmith.spice.names import comment, number
 from gatesmith.spice.variation import ROOM, Knob, Point
 
 RUN_ENDS = "end_of_run"
-
-Guess = tuple[tuple[int, str, float], ...]
-"""Node voltages: a place in `Program.owners`, the path inside that subcircuit if it is one, and the volts."""
 
 
 @dataclass(frozen=True)
@@ -31,8 +26,6 @@ class Program:
     needs: tuple[tuple[int, ...], ...]
     """The results come first among the numbers. For each, the places of the conditions that it needs."""
     traced: tuple[str, ...]
-    owners: tuple[str, ...]
-    """The nodes and the subcircuits, in an order that equal decks share."""
     span: tuple[float, float]
     points: int
     transient: bool
@@ -42,21 +35,6 @@ class Program:
 
     def result(self, place: int, numbers: Sequence[float | None]) -> float | None:
         return numbers[place] if numbers and all(numbers[need] == 1 for need in self.needs[place]) else None
-
-    def guess_from(self, volts: Mapping[str, float]) -> Guess:
-        places = {name: place for place, name in enumerate(self.owners)}
-        nodes = ((*name.partition("."), value) for name, value in volts.items() if re.fullmatch(r"[\w.]+", name))
-        return tuple(
-            (places[owner], dot + inner, round(value, 6)) for owner, dot, inner, value in nodes if owner in places
-        )
-
-    def starting_from(self, guess: Guess) -> "Program":
-        """Most of a short sweep's time goes into finding its first point. From the nominal board's, it takes a tenth."""
-        if not guess:
-            return self
-        settings = " ".join(f"v({self.owners[place]}{inner})={number(volts)}" for place, inner, volts in guess)
-        lines = "\n+ ".join(textwrap.wrap(f".nodeset {settings}", 118, break_long_words=False, break_on_hyphens=False))
-        return replace(self, circuit=f"{self.circuit}* A first guess: the nominal board's voltages\n{lines}\n")
 
     def alone(self, name: str, point: Point | None = None, remark: str = "") -> dict[str, str]:
         """The files of a deck that runs one board, by default the nominal one. The first is the one to run."""
@@ -73,10 +51,20 @@ class Program:
             circuit = circuit.replace("\n", f"\n{comment(remark)}\n", 1)
         return self._files(name, circuit, control)
 
-    def batch(self, points: Sequence[Point]) -> dict[str, str]:
-        """One deck that runs many boards in turn, which saves starting ngspice for each."""
-        control = [line for point in points for line in (*self._run(point), f"echo {RUN_ENDS}", "destroy all")]
+    def batch(self, points: Sequence[Point], solution: str = "") -> dict[str, str]:
+        """One deck that runs many boards in turn, which saves starting ngspice for each.
+
+        The last board's node voltages go to the raw file `solution`, if one is named.
+        """
+        control = [line for point in points for line in ("destroy all", *self._run(point), f"echo {RUN_ENDS}")]
+        control += [f"write {solution}"] if solution else []
         return self._files("batch", self._with_parameters(points[0]), control)
+
+    def starting_from(self, volts: Mapping[str, float]) -> "Program":
+        """The same program, with a first guess for these nodes."""
+        no_nodes = set(re.findall(r"let (\w+)", self.script))
+        guesses = "".join(f"\n+ v({node})={value:.6f}" for node, value in volts.items() if node not in no_nodes)
+        return replace(self, circuit=f"{self.circuit}.nodeset{guesses}\n")
 
     def _with_parameters(self, point: Point) -> str:
         values = zip(self.parameters, point.values(self.knobs, point.temperature), strict=True)

@@ -16,26 +16,27 @@ def read_curves(file: Path, names: Sequence[str]) -> tuple[Curve, ...]:
     """Each named vector against the one called `axis`. Plots prove nothing, so a bad file only gives none."""
     try:
         columns, table = _read(file)
+        columns = [re.sub(r"^[vi]\((.*)\)$", r"\1", name) for name in columns]
         return tuple(thin(table[:, columns.index("axis")], table[:, columns.index(name)]) for name in names)
     except (OSError, ValueError):
         return ()
 
 
 def read_first_point(file: Path) -> dict[str, float]:
+    """The voltage of each node, of those that can be given a first guess."""
     try:
         columns, table = _read(file)
-        return dict(zip(columns, table[0].tolist(), strict=True))
+        named = zip(columns, table[0].tolist(), strict=True)
+        return {name[2:-1]: volts for name, volts in named if re.fullmatch(r"v\([\w.]+\)", name)}
     except (OSError, ValueError, IndexError):
         return {}
 
 
 def _read(file: Path) -> tuple[list[str], NDArray[np.float64]]:
-    """The vectors' names, those of nodes without their `v()`, and a row for each point."""
+    """The vectors' names, and a row for each point."""
     header, _, body = file.read_bytes().partition(b"Binary:\n")
-    names = re.findall(r"^\t\d+\t(\S+)", header.decode(errors="replace"), re.MULTILINE)
-    return [re.sub(r"^v\((.*)\)$|^i\((s\d+(?:_\d+)?|axis)\)$", r"\1\2", name) for name in names], np.frombuffer(
-        body
-    ).reshape(-1, len(names))
+    columns = re.findall(r"^\t\d+\t(\S+)", header.decode(errors="replace"), re.MULTILINE)
+    return columns, np.frombuffer(body).reshape(-1, len(columns))
 
 
 def thin(x: NDArray[np.float64], y: NDArray[np.float64]) -> Curve:

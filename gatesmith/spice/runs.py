@@ -3,12 +3,13 @@
 import math
 import re
 import tempfile
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from gatesmith.model.quantities import format_quantity
 from gatesmith.spice.ngspice import Exit, Ngspice
-from gatesmith.spice.program import RUN_ENDS, Guess, Program
+from gatesmith.spice.program import RUN_ENDS, Program
 from gatesmith.spice.raw import Curve, read_curves, read_first_point
 from gatesmith.spice.variation import Point
 
@@ -25,7 +26,6 @@ class Outcome:
     complaint: str = ""
     """What ngspice said, which may explain a missing number."""
     curves: tuple[Curve, ...] = ()
-    guess: Guess = ()
     complete: bool = True
     """Each result is there, or the run showed why the circuit has none."""
 
@@ -37,6 +37,8 @@ class Task:
     points: tuple[Point, ...] | None
     """None for the nominal deck, exactly as it is written for the user."""
     time_limit: float
+    guess: bool = False
+    """Boards may start from the solution of another."""
 
     @property
     def size(self) -> int:
@@ -45,41 +47,83 @@ class Task:
 
 def perform(task: Task, ngspice: Ngspice) -> list[Outcome]:
     with tempfile.TemporaryDirectory(prefix="gatesmith-") as scratch:
-        folder = Path(scratch)
-
-        def run(texts: dict[str, str], *flags: str) -> Exit:
-            for name, text in texts.items():
-                (folder / name).write_text(text, encoding="utf-8")
-            # -n: a user's .spiceinit must not change results that are cached and compared between machines.
-            return ngspice.run(["-b", "-n", *flags, next(iter(texts))], folder, task.time_limit)
-
-        program = task.program
+        runner = _Runner(task, ngspice, Path(scratch))
         if task.points is None:
-            ended = run(program.alone("deck"), "-D", "traces=traces.raw", "-D", "solution=solution.raw")
-            outcome = _read(task, ended.stdout, ended, 1)
-            if outcome.failure:
-                return [outcome]
-            guess = program.guess_from(read_first_point(folder / "solution.raw"))
-            return [replace(outcome, curves=read_curves(folder / "traces.raw", program.traced), guess=guess)]
+            return [runner.nominal()]
+        return (task.guess and runner.from_a_guess(task.points)) or runner.in_turn(task.points)
 
-        analyses = 2 if program.calibration else 1
 
-        def alone(point: Point) -> Outcome:
-            ended = run(program.alone("deck", point))
-            return _read(task, ended.stdout, ended, analyses)
+@dataclass(frozen=True)
+class _Runner:
+    task: Task
+    ngspice: Ngspice
+    folder: Path
 
-        # A board that breaks in a batch is run again alone. That names its cause, and it takes no other with it.
+    def nominal(self) -> Outcome:
+        program = self.task.program
+        ended = self._run(program.alone("deck"), "-D", "traces=traces.raw")
+        outcome = _read(self.task, ended.stdout, ended)
+        return (
+            outcome
+            if outcome.failure
+            else replace(outcome, curves=read_curves(self.folder / "traces.raw", program.traced))
+        )
+
+    def in_turn(self, points: Sequence[Point]) -> list[Outcome]:
+        """A board that breaks in a batch is run again alone. That names its cause, and it takes no other with it."""
         outcomes: list[Outcome] = []
-        while len(waiting := task.points[len(outcomes) :]) > 1:
-            finished = run(program.batch(waiting)).stdout.split(f"{RUN_ENDS}\n")[:-1]
-            for point, printed in zip(waiting, [*finished, ""], strict=False):
-                outcome = _read(task, printed, Exit("", "", 0), analyses)
-                outcomes.append(alone(point) if outcome.failure else outcome)
-        return outcomes + [alone(point) for point in waiting]
+        while len(waiting := points[len(outcomes) :]) > 1:
+            finished = self._each(self._run(self.task.program.batch(waiting)))
+            for point, outcome in zip(waiting, [*finished, None], strict=False):
+                outcomes.append(outcome if outcome and not outcome.failure else self._alone(point))
+        return outcomes + [self._alone(point) for point in waiting]
+
+    def from_a_guess(self, points: Sequence[Point]) -> list[Outcome] | None:
+        """Finding its first point is most of a short sweep's work, and another board's solution saves nearly all of it.
+
+        A guess also changes ngspice's choice of pivots, which has cost a circuit all but three digits. So the results
+        count only if no board needed help to converge, and two boards give the same without the guess.
+        """
+        program, proof = self.task.program, "solution.raw"
+        plain = self._each(self._run(program.batch((points[0], points[-1]), proof)))
+        if len(plain) != 2 or not (volts := read_first_point(self.folder / proof)):
+            return None
+        ended = self._run(program.starting_from(volts).batch(points))
+        outcomes = self._each(ended)
+        if len(outcomes) != len(points) or "stepping" in ended.stderr or not all(its.complete for its in outcomes):
+            return None
+        return (
+            outcomes if _agree(plain[0], outcomes[0], outcomes) and _agree(plain[1], outcomes[-1], outcomes) else None
+        )
+
+    def _alone(self, point: Point) -> Outcome:
+        ended = self._run(self.task.program.alone("deck", point))
+        return _read(self.task, ended.stdout, ended)
+
+    def _each(self, ended: Exit) -> list[Outcome]:
+        return [_read(self.task, printed, Exit("", "", 0)) for printed in ended.stdout.split(f"{RUN_ENDS}\n")[:-1]]
+
+    def _run(self, texts: dict[str, str], *flags: str) -> Exit:
+        for name, text in texts.items():
+            (self.folder / name).write_text(text, encoding="utf-8")
+        # -n: a user's .spiceinit must not change results that are cached and compared between machines.
+        return self.ngspice.run(["-b", "-n", *flags, next(iter(texts))], self.folder, self.task.time_limit)
 
 
-def _read(task: Task, printed: str, ended: Exit, analyses: int) -> Outcome:
+def _agree(one: Outcome, other: Outcome, batch: Sequence[Outcome]) -> bool:
+    """To six digits; or, for a number near zero, to a ten-thousandth of its spread over the batch."""
+    for a, b, column in zip(
+        one.numbers, other.numbers, zip(*(its.numbers for its in batch), strict=True), strict=False
+    ):
+        seen = [value for value in column if value is not None] or [0.0]
+        if a != b and (a is None or b is None or abs(a - b) > max(1e-6 * abs(a), 1e-4 * (max(seen) - min(seen)))):
+            return False
+    return one.complete
+
+
+def _read(task: Task, printed: str, ended: Exit) -> Outcome:
     program = task.program
+    analyses = 2 if task.points and program.calibration else 1
     numbers: list[float | None] = [None] * (max(program.printed.values()) + 1)
     progress: dict[str, list[float | None]] = {"reached": [], "finite": [], "started": []}
     for name, text in _PRINTED.findall(printed):

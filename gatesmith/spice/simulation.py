@@ -57,16 +57,14 @@ def simulate(
         raise InputError(Problem(message, "monte_carlo"))
     for deck in chosen:
         decks.write(deck)
-
+        for sample in options.write_samples:
+            write_sample(deck, sample, circuit, decks, options.seed)
     decks.remove_stale()
     if studies:
         # The slowest first, so that no core is left to run a long one alone at the end.
         ordered = sorted(studies.values(), key=lambda study: -study.program.points * len(study.program.circuit))
         with open_pool(options, folder, progress) as pool:
             checks |= _nominal(ordered, circuit, pool, decks, options.time_limit)
-            for deck in {deck.name: deck for study in ordered for deck, _ in study.readings}.values():
-                for sample in options.write_samples:
-                    write_sample(deck, sample, circuit, decks, options.seed)
             if options.corners:
                 add_corners(checks, ordered, circuit, pool, decks, options.time_limit)
             if options.monte_carlo:
@@ -90,7 +88,7 @@ def _nominal(studies: list[Study], circuit: Circuit, pool: Pool, decks: DeckFold
     pool.expect(len(studies))
     checks = {}
     for study, (outcome,) in pool.run((study, study.task(None, limit)) for study in studies):
-        study.take_nominal(outcome)
+        study.nominal = outcome
         for deck, reading in study.readings:
             file = decks.file_of(deck.name).as_posix()
             checks[reading.spec.id] = nominal_check(deck, reading, study.nominal, circuit, file)

@@ -1,7 +1,7 @@
 """Decks that differ only in their names, and so share every run."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from gatesmith.model.checks import Status
 from gatesmith.spice.deck import Deck, Reading
@@ -9,6 +9,7 @@ from gatesmith.spice.program import Program
 from gatesmith.spice.runs import Outcome, Task
 from gatesmith.spice.variation import Point
 
+_WORTH_A_GUESS = 10
 _RANK = (Status.PASS, Status.WARN, Status.UNCHECKED, Status.FAIL, Status.ERROR)
 
 
@@ -30,17 +31,14 @@ class Study:
     @property
     def batch_size(self) -> int:
         """Runs in one ngspice process. It depends on the deck alone, so the cache serves any number of workers."""
-        return max(1, min(50, (2_000 if self.program.transient else 10_000) // self.program.points))
+        return max(1, min(250, (2_000 if self.program.transient else 5_000) // self.program.points))
 
-    def take_nominal(self, outcome: Outcome) -> None:
-        self.nominal = outcome
-        warm = {
-            deck.name: replace(deck, program=deck.program.starting_from(outcome.guess)) for deck, _ in self.readings
-        }
-        self.readings = [(warm[deck.name], reading) for deck, reading in self.readings]
-
-    def task(self, points: Sequence[Point] | None, time_limit: float) -> Task:
-        return Task(self.readings[0][0].name, self.program, None if points is None else tuple(points), time_limit)
+    def task(self, points: Sequence[Point] | None, time_limit: float, quick: bool = False) -> Task:
+        """`quick` gives up the digits after the sixth, which a search for slopes needs and a sample does not."""
+        guess = quick and not self.program.transient and len(points or ()) >= _WORTH_A_GUESS
+        return Task(
+            self.readings[0][0].name, self.program, None if points is None else tuple(points), time_limit, guess
+        )
 
     def batches(self, count: int) -> Iterator[range]:
         return (range(start, min(count, start + self.batch_size)) for start in range(0, count, self.batch_size))

@@ -49,7 +49,6 @@ class Wiring:
         self.holds: list[str] = []
         """For each start value that the operating point is held to, a test that it got there."""
         self.held_vectors: list[str] = []
-        self.subcircuits: list[str] = []
         self.from_rest = isinstance(bench.analysis, Transient) and bench.analysis.from_rest
         drives = [fixture.value for fixture in bench.fixtures if isinstance(fixture.value, Signal)]
         expressions = (*(spec.measure for spec in bench.specs), *drives)
@@ -76,9 +75,7 @@ class Wiring:
 
     def add_subcircuit(self, label: str, nodes: tuple[str, ...], model: str, parameters: str, remark: str) -> None:
         """The caller joins the nodes, since it knows the barrier."""
-        name = self.names.new(label, "X")
-        self.subcircuits.append(f"x{name}")
-        self._place("X", name, (), (model, *nodes), remark, parameters, {})
+        self._place("X", self.names.new(label, "X"), (), (model, *nodes), remark, parameters, {})
         self.connections.update(nodes)
 
     def add_axis(self, start: float) -> None:

@@ -127,8 +127,8 @@ def test_an_interrupted_batch_leaves_nothing_behind_and_resumes(stand_in, tmp_pa
     scratch.mkdir()
     code = (
         "import signal; signal.signal(signal.SIGINT, signal.default_int_handler)\n"
-        "from tests.spice.circuits import Divider; from tests.spice.harness import run\n"
-        f"run(Divider, monte_carlo=200, jobs=1, folder={str(tmp_path)!r})"
+        "from tests.spice.circuits import Timer; from tests.spice.harness import run\n"
+        f"run(Timer, monte_carlo=40, jobs=1, folder={str(tmp_path)!r})"
     )
     environment = {**os.environ, "TMPDIR": str(scratch)}
     with subprocess.Popen([sys.executable, "-c", code], cwd=Path(__file__).parents[2], env=environment) as batch:
@@ -139,6 +139,6 @@ def test_an_interrupted_batch_leaves_nothing_behind_and_resumes(stand_in, tmp_pa
     assert not any(map(alive, started()))
     assert [*scratch.iterdir(), *tmp_path.rglob("*.tmp")] == []
     started = stand_in()
-    resumed = run(Divider, monte_carlo=200, folder=tmp_path)["a:output"]
+    resumed = run(Timer, monte_carlo=40, folder=tmp_path)[":delay"]
     assert len(started()) == 2
-    assert resumed.samples == run(Divider, monte_carlo=200)["a:output"].samples
+    assert resumed.samples == run(Timer, monte_carlo=40)[":delay"].samples

@@ -26,7 +26,7 @@ def on_loopback(workers):
 
 
 def test_a_cluster_gives_the_local_results_even_if_a_worker_is_killed(tmp_path):
-    campaign = {"corners": True, "monte_carlo": 600, "seed": 3, "cache": False, "folder": tmp_path}
+    campaign = {"corners": True, "monte_carlo": 1500, "seed": 3, "cache": False, "folder": tmp_path}
     local = run(Bridge, **campaign)
     with on_loopback(2) as workers, distributed.Client(workers) as client:
         victims = list(client.run(os.getpid).values())[:1]

@@ -87,6 +87,15 @@ def test_a_model_with_a_port_called_gnd_floats_and_varies(tmp_path, model, text)
 
 
 @pytest.mark.ngspice
+def test_a_first_guess_is_given_up_where_it_costs_accuracy(tmp_path):
+    vendor, plain = (
+        run(Floating, "output", libraries=library(tmp_path / name, model, amp=text), monte_carlo=30)[":output"].samples
+        for name, model, text in (("vendor", VENDOR, PSPICE), ("plain", "amp", PLAIN))
+    )
+    assert (vendor.mean, vendor.sigma) == pytest.approx((plain.mean, plain.sigma), rel=1e-6)
+
+
+@pytest.mark.ngspice
 def test_an_edited_model_is_not_served_from_the_cache(tmp_path):
     libraries = library(tmp_path / "parts", "amp", amp=PLAIN)
     assert run(Floating, libraries=libraries, folder=tmp_path)[":output"].status == Status.PASS

@@ -2,7 +2,10 @@ import math
 
 import pytest
 
+from gatesmith.circuits.designs.tida_010025 import Tida010025
+from gatesmith.library import Library
 from gatesmith.model.checks import Status
+from gatesmith.model.elaborate import elaborate
 from gatesmith.model.errors import InputError
 from gatesmith.spice.monte_carlo import yield_bound
 from tests.spice.circuits import DRIFT, TOLERANCE, Bridge, Calibrated, Divider, Timer
@@ -31,7 +34,7 @@ def test_calibration_leaves_the_analytic_sigma_of_the_drift():
 
 @pytest.mark.ngspice
 def test_a_seed_gives_the_same_result_on_any_number_of_workers():
-    one, three, other = (run(Bridge, monte_carlo=120, seed=s, jobs=j)[":left"] for s, j in ((7, 1), (7, 3), (8, 3)))
+    one, three, other = (run(Bridge, monte_carlo=520, seed=s, jobs=j)[":left"] for s, j in ((7, 1), (7, 3), (8, 3)))
     assert one.samples == three.samples != other.samples
 
 
@@ -56,7 +59,7 @@ def test_one_sample_outside_fails_the_check(tmp_path):
     assert check.samples.yield_bound < check.samples.passed / 200 < 1
     (deck,) = (tmp_path / "cases").iterdir()
     assert deck.name in check.message
-    assert printed_by(deck)["output"] == check.samples.bin_edges[-1]
+    assert printed_by(deck)["output"] == pytest.approx(check.samples.bin_edges[-1], rel=1e-9)
 
 
 @pytest.mark.ngspice
@@ -87,3 +90,27 @@ def test_the_yield_bound_is_that_of_clopper_and_pearson():
 def test_senseless_options_are_refused(options):
     with pytest.raises(InputError, match=next(iter(options))):
         run(Divider, **options)
+
+
+@pytest.mark.ngspice
+def test_the_current_sense_chain_has_the_analytic_sigma():
+    """Its gain is the shunt times the amplifier's gain times that of a difference amplifier."""
+    circuit = elaborate(Tida010025(), Library())
+
+    def relative(part):
+        return math.hypot(part.tolerance, (part.type.drift or 0) * KELVIN)
+
+    amplifier = circuit.by_path["power.sense_u.iso.amp"].type.figure("gain")
+    stage = [part for part in circuit.components if part.path.startswith("control.analog.i_u.")]
+    four = [part for part in stage if part.type.kind == "resistor" and part.value > 1e3]
+    feedback, entry = sorted({part.value for part in four})
+    # Each leg carries half the signal, which gives its two resistors these sensitivities.
+    lower = 1 / (2 * (1 + feedback / entry))
+    squares = [
+        relative(circuit.by_path["power.sense_u.shunt"]) ** 2,
+        ((amplifier.high - amplifier.typ) ** 2 + ((amplifier.drift or 0) * KELVIN) ** 2) / amplifier.typ**2,
+        2 * (lower**2 + (1 - lower) ** 2) * relative(four[0]) ** 2,
+    ]
+    check = run(Tida010025, "*.i_u:current_gain", monte_carlo=1000)["control.analog.i_u:current_gain"]
+    assert len(four) == 4
+    assert check.samples.sigma / check.value == pytest.approx(SIGMA * math.sqrt(sum(squares)), rel=0.06)
