@@ -26,7 +26,10 @@ _SIGNS = {
 def show_difference(difference: Difference, verbose: bool) -> None:
     say(Styled("A", "bold"), f" {difference.before.name}  ->  ", Styled("B", "bold"), f" {difference.after.name}")
     heading("Parts", _counted(part.change for part in difference.parts))
-    parts = _alike(difference.parts, lambda it: (general(it.path), _bought(it.before), _bought(it.after)))
+    chips_first = sorted(
+        difference.parts, key=lambda it: any(part and part.value is not None for part in (it.before, it.after))
+    )
+    parts = _alike(chips_first, lambda it: (general(it.path), _bought(it.before), _bought(it.after)))
     _some_rows([_part_row(group) for group in parts], verbose)
     heading("Nets", _counted(net.change for net in difference.nets))
     nets = _alike(difference.nets, lambda it: (it.change, general(it.name.lower()), len(it.gained), len(it.lost)))

@@ -64,6 +64,8 @@ def show_attention(found: Sequence[Stage], verbose: bool, shorten: bool = True) 
             _explain(fold, brief)
         if rest := sum(len(fold.checks) for fold in alike[len(shown) :]):
             say(marked(status), f" and {rest} more; --verbose shows them")
+        elif brief and any(len(fold.checks) > 1 for fold in shown):
+            paragraph("--verbose shows each of these in full.", style="dim")
 
 
 def show_folds(folds: Sequence[Fold]) -> None:

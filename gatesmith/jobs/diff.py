@@ -7,6 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Literal
 
+from gatesmith.generators.report.folding import channel_of
 from gatesmith.jobs.check import check
 from gatesmith.jobs.load import DesignName, Loaded, Request, load
 from gatesmith.jobs.result import EXIT_CODES, FORMAT, Result, check_json
@@ -122,6 +123,8 @@ def diff(first: Loaded, second: Loaded, options: Options | None, progress: Progr
             options = replace(options, cache_folder=options.cache_folder or _cache(first, Path(scratch)))
             before, after = (simulate_checks(loaded, options, progress, Path(scratch)) for loaded in (first, second))
     old, new = ({found.id: replace(found, deck=None) for found in result.checks} for result in (before, after))
+    moved = _moved(old, new)
+    old = {moved.get(check_id, check_id): found for check_id, found in old.items()}
     return Difference(
         before,
         after,
@@ -129,6 +132,16 @@ def diff(first: Loaded, second: Loaded, options: Options | None, progress: Progr
         tuple(_net_changes(_pins(first.circuit), _pins(second.circuit))),
         tuple(CheckChange(check_id, old.get(check_id), new.get(check_id)) for check_id in new | old),
     )
+
+
+def _moved(old: Mapping[str, Check], new: Mapping[str, Check]) -> dict[str, str]:
+    """The new id of each check that another variant makes under another path, where name and channel leave no doubt."""
+    candidates: dict[object, tuple[list[str], list[str]]] = {}
+    for side, (own, other) in enumerate(((old, new), (new, old))):
+        for found in own.values():
+            if found.id not in other and found.value is not None and not found.name.endswith("_rating"):
+                candidates.setdefault((found.name, found.unit, channel_of(found.path)), ([], []))[side].append(found.id)
+    return {gone[0]: come[0] for gone, come in candidates.values() if len(gone) == len(come) == 1}
 
 
 def _cache(loaded: Loaded, scratch: Path) -> Path:

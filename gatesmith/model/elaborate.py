@@ -48,7 +48,9 @@ def elaborate(
             draft.problems = [replace(p, parameter=names.get(p.parameter or "", p.parameter)) for p in draft.problems]
             refs = _references(draft.parts.values(), {**(references or {}), **refs})
     except InputError as error:
-        raise InputError(*(problems or error.problems)) from None
+        # With a bad setting left out, a refusal may be only a consequence. A name that does not exist is not.
+        certain = [problem for problem in error.problems if problem.message.startswith("there is no ")]
+        raise InputError(*problems, *(certain if problems else error.problems)) from None
     problems += [*draft.problems, *_unused_settings(draft), *_repeated_checks(draft)]
     if problems:
         raise InputError(*problems)

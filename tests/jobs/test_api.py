@@ -4,7 +4,8 @@ import sys
 import pytest
 
 import gatesmith
-from tests.jobs.demo import Demo
+from gatesmith import Design
+from tests.jobs.demo import Channel, Demo
 from tests.jobs.workspace import workspace  # noqa: F401
 
 
@@ -32,6 +33,19 @@ def test_a_design_may_be_a_class_or_an_instance():
     assert gatesmith.diff(Demo, set={"spare": True}, simulate=False).parts[0].path == "spare"
     assert gatesmith.catalogue(Demo).variants == {"link": ("none", "resistor")}
     assert gatesmith.calc("filter_impedance", inductance="100u", capacitance=1e-8).value == pytest.approx(100)
+
+
+def test_diff_follows_a_check_that_a_variant_moves():
+    class Before(Design):
+        block: str = "one_u"
+
+        def build(self):
+            self.add(self.block, Channel(), self.rail(self.net("v"), self.net("g"), 5, external=True))
+
+    changes = {it.id: it for it in gatesmith.diff(Before, set={"block": "other_u"}, simulate=False).checks}
+    assert changes["other_u:inrush"].before.id == "one_u:inrush"
+    changes = {it.id: it for it in gatesmith.diff(Before, set={"block": "other_v"}, simulate=False).checks}
+    assert (changes["other_v:inrush"].change, changes["one_u:inrush"].change) == ("added", "removed")
 
 
 def test_a_misspelt_keyword_is_not_ignored():

@@ -73,6 +73,13 @@ def test_a_bad_value_given_by_reference_has_its_line_too():
     assert refusal(design_file("values:\n  R1: 5 V")) == ["my.yaml:4: R1: '5 V' is not a value in ohm"]
 
 
+def test_an_unknown_part_is_named_beside_another_mistake():
+    assert refusal(write("a.yaml", "design: inverter\nset:\n  shunt: 0\n  driver: ucc2153")) == [
+        "a.yaml:3: shunt: must be above zero, not 0 ohm",
+        "a.yaml:4: driver: there is no gate driver ucc2153. Did you mean UCC21530?",
+    ]
+
+
 def test_an_unknown_design_gets_the_nearest_name():
     assert refusal("tida-10025") == ["there is no design tida-10025. Did you mean tida-010025?"]
     assert refusal("demo.py") == ["there is no design demo.py. Name its class too: demo.py:Name"]

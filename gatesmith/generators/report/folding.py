@@ -91,6 +91,7 @@ def stages(checks: Iterable[Check], circuit: Circuit | None) -> list[Stage]:
     """In the order of building. A fold that spans stages, as a gate driver's does with the brake, joins its first."""
     blocks = {block.path: block for block in circuit.blocks} if circuit else {}
     kinds = {path: general(path) if block.kind == "Block" else block.kind for path, block in blocks.items()}
+    types = {part.path: part.type.name for part in circuit.components} if circuit else {}
     order = {path: index for index, path in enumerate(blocks)}
     boards = circuit.boards if circuit else ()
 
@@ -101,7 +102,7 @@ def stages(checks: Iterable[Check], circuit: Circuit | None) -> list[Stage]:
     groups: dict[tuple[object, ...], list[Check]] = {}
     for check in sorted(checks, key=lambda check: order.get(_block_path(check.path, kinds), 0)):
         parent, _, leaf = check.path.rpartition(".")
-        owner = kinds.get(check.path) or (kinds.get(parent, parent), general(leaf))
+        owner = kinds.get(check.path) or (kinds.get(parent, parent), general(leaf), types.get(check.path))
         if not blocks:  # In an imported circuit nothing says that two parts are channels of one thing.
             owner = check.path
         limits = (f"{limit:.6g}" for limit in (check.min, check.max) if limit is not None)
@@ -121,6 +122,11 @@ def needing_attention(found: Iterable[Stage]) -> list[Fold]:
     """Every entry that did not pass, the most urgent first."""
     folds = (fold for stage in found for fold in stage.folds if fold.status is not Status.PASS)
     return sorted(folds, key=lambda fold: URGENCY.index(fold.status))
+
+
+def channel_of(path: str) -> tuple[str, ...]:
+    """The words of a path that name its channel, such as `u` and `high`."""
+    return tuple(word for step in path.split(".") for word in _CHANNEL.findall(step))
 
 
 def _block_path(path: str, blocks: Mapping[str, str]) -> str:

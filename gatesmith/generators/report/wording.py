@@ -77,7 +77,7 @@ def scope(checks: Sequence[Check]) -> str:
     samples = max((check.samples.count for check in checks if check.samples), default=0)
     varied = ["at their worst corners"] * any(check.corners for check in checks)
     varied += [f"over {samples} Monte Carlo samples"] * bool(samples)
-    return f"{simulated} of them simulated, {' and '.join(varied) or 'with nominal values only'}."
+    return f"{several(simulated, 'check')} came from simulation, {' and '.join(varied) or 'with nominal values only'}."
 
 
 def parts_named(refs: Sequence[str], parts: Mapping[str, Component]) -> str:
