@@ -51,7 +51,7 @@ def board_svg(survey: Survey, isolation: Isolation, title: str) -> str:
         y += _LINE + 3
         body += [
             _badge((_MARGIN + _BADGE, y - _LINE), number, mark),
-            _text((_MARGIN + 28, y - _LINE + 4), _caption(mark)),
+            _text((_MARGIN + 28, y - _LINE + 4), _caption(mark, title)),
         ]
     size = f'width="{_WIDTH:g}" height="{y + 10:.0f}"'
     return "\n".join(
@@ -166,9 +166,9 @@ def _badge(at: Point, number: int, mark: Finding) -> str:
     return f"<g><title>{_safe(mark.check.message)}</title>{disc}{label}</g>"
 
 
-def _caption(mark: Finding) -> str:
+def _caption(mark: Finding, board: str) -> str:
     check = mark.check
-    pair = check.path.partition(".package.")[0].replace("~", " to ", 1)
+    pair = check.path.removeprefix(f"{board}.").partition(".package.")[0].replace("~", " to ", 1)
     place = f", inside {check.parts[0] if check.parts else 'one package'}" if mark.in_package else ""
     needs = f", needs {check.min:g} mm" if check.min else ""
     return f"{check.status.upper()}: {check.name.replace('_', ' ')} {check.value:.3f} mm{needs} ({pair}{place})"

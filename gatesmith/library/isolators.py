@@ -19,7 +19,7 @@ _FAMILIES = re.compile(
 )
 _WORDS = re.compile(
     r"(?<!non-)(?<!non )(?<!non)isolat|opto|photo.?(coupler|mos|triac)|transformer|xfmr|trafo|\btrans-\d|relay"
-    r"|dc.?dc.?mod|converter_[ad]cdc|\bssr\b|\by[12]?.?cap",
+    r"|dc.?dc.?mod|converter_[ad]cdc|\bssr\b|\by.?cap|\by[12]\b|\bclass.?y\b",
     re.IGNORECASE,
 )
 _PREFIXES = re.compile(r"(T|TR|K|RL|RLY|OK|OC|ISO|PS|CY)\d+")

@@ -32,7 +32,7 @@ def requirement(measure: Measure, need: Spacing | None) -> Entry | None:
     if measure == "creepage":
         return Entry(need.creepage, need.creepage_row)
     entries = [] if need.grade == "functional" else [LEAST_SOLID]
-    if measure == "inner_spacing" and table("conductor_spacing").covers(0, "B1"):
+    if measure == "inner_spacing":
         entries.append(table("conductor_spacing").look_up(need.working_voltage, "B1"))
     return max(entries, key=lambda entry: entry.value, default=None)
 
@@ -42,7 +42,7 @@ def judge(
 ) -> Finding:
     """A doubt makes a reading unchecked, unless it fails on what is known."""
     least, route = requirement(measure, need), reading.route
-    value = max(0.0, round(route.length, 6)) if route else None if reading.doubts else reading.limit
+    value = max(0.0, round(route.length, 5)) if route else None if reading.doubts else reading.limit
     ends = [layout.copper[item] for item in (route.items[0], route.items[-1])] if route else []
     refs = (layout.parts[end.part].ref for end in ends if end.part is not None)
     # No layout can widen a package, and one is made for its own working voltage.
