@@ -36,6 +36,8 @@ def build(loaded: Loaded, *, force: bool = False, frozen: bool = False) -> Resul
     `force` replaces generated files that were edited; `frozen` writes nothing if a netlist would change.
     """
     circuit, folder = loaded.circuit, OutputFolder(loaded.folder)
+    if not circuit.components:
+        raise InputError(f"{loaded.name} has no parts, so there is nothing to build")
     with ThreadPoolExecutor(1) as background:
         entries = background.submit(skidl_entries, circuit)
         result = check(loaded)
@@ -46,29 +48,22 @@ def build(loaded: Loaded, *, force: bool = False, frozen: bool = False) -> Resul
             circuit = replace(circuit, title=f"{FAILURE_STAMP}: {circuit.title}")
         isolation = result.isolation
         assert isolation is not None
-        projects = [_Project(circuit, board, isolation, draw(circuit, board, isolation)) for board in circuit.boards]
-    netlists = {
-        f"{project.stem}.net": netlist_text(
-            circuit, project.board, entries.result()[project.board], project.drawn.links
-        )
-        for project in projects
-    }
+        drawings = {board: draw(circuit, board, isolation) for board in circuit.boards}
+    projects = [
+        _Project(circuit, board, isolation, drawn, netlist_text(circuit, board, entries.result()[board], drawn.links))
+        for board, drawn in drawings.items()
+    ]
     if frozen:
-        unchanged = _frozen_check(folder, netlists)
-        result = replace(result, checks=(*result.checks, unchanged))
-        if unchanged.status is Status.FAIL:
-            return replace(
-                result, notes=(*result.notes, "Nothing was written. Leave out --frozen to accept the change.")
-            )
+        result = replace(result, checks=(*result.checks, _frozen_check(folder, projects)))
+        if result.checks[-1].status is Status.FAIL:
+            advice = "Nothing was written. Leave out --frozen to accept the change."
+            return replace(result, notes=(*result.notes, advice))
     for project in projects:
-        project.add_board(folder, footprints, changed=_would_change(folder, project, netlists), failed=bool(failures))
+        project.add_board(folder, footprints, failed=bool(failures))
         project.add_files(folder, footprints, result.checks)
-    folder.generated |= netlists
     if failures:
         folder.generated[FAILURE_FILE] = _failure_text(failures)
-        folder.notes.append(
-            f"The files are marked as failing, and no board is started. See {folder.root / FAILURE_FILE}."
-        )
+        folder.notes.append(f"The files are marked as failing, and no board is started: {folder.root / FAILURE_FILE}")
     files = folder.commit({part.path: part.ref for part in circuit.components}, force)
     return replace(result, files=files, notes=(*result.notes, *dict.fromkeys(folder.notes)))
 
@@ -79,6 +74,7 @@ class _Project:
     board: str
     isolation: Isolation
     drawn: Schematic
+    netlist: str
 
     @property
     def stem(self) -> str:
@@ -95,6 +91,7 @@ class _Project:
             **self.drawn.files,
             **{f"svg/{sheet.name}.svg": sheet.svg for sheet in self.drawn.sheets},
             **{name.replace(":", ".pretty/") + ".kicad_mod": write(footprints[name].drawing) for name in copied},
+            f"{board}.net": self.netlist,
             "bom.csv": bom_csv(bom_lines(circuit, board, checks)),
         }
         folder.generated |= {f"{board}/{name}": text for name, text in files.items()}
@@ -103,11 +100,11 @@ class _Project:
         folder.merge(f"{board}/sym-lib-table", symbol_table)
         folder.merge(f"{board}/fp-lib-table", lambda old: footprint_table(old, self.footprint_names, copied))
 
-    def add_board(self, folder: OutputFolder, footprints: Mapping[str, Footprint], changed: bool, failed: bool) -> None:
+    def add_board(self, folder: OutputFolder, footprints: Mapping[str, Footprint], failed: bool) -> None:
         name = f"{self.stem}.kicad_pcb"
         missing = [footprint for footprint in self.footprint_names if footprint not in footprints]
         if (folder.root / name).exists() or (folder.root / name).is_symlink():
-            if changed:
+            if self.changes(folder):
                 folder.notes.append(
                     f"{folder.root / name} was left as it is, and the netlist has changed. "
                     "In KiCad, use Tools > Update PCB from Schematic; or delete the board to have a new one placed."
@@ -122,25 +119,22 @@ class _Project:
         elif not failed:
             folder.shared[name] = starting_board(self.circuit, self.board, self.isolation, footprints, self.drawn.links)
 
-
-def _would_change(folder: OutputFolder, project: _Project, netlists: Mapping[str, str]) -> bool:
-    name = f"{project.stem}.net"
-    return bool(_changes(folder, name, netlists[name]))
-
-
-def _changes(folder: OutputFolder, name: str, netlist: str) -> list[str]:
-    try:
-        old = folder.read(name)
-        if old is None:
-            return [f"{name} does not exist yet"]
-        return [] if old == netlist else netlist_changes(old, netlist)
-    except InputError:
-        return [f"{name} cannot be read as a netlist"]
+    def changes(self, folder: OutputFolder) -> list[str]:
+        """How the netlist differs from the one in the folder."""
+        name = f"{self.stem}.net"
+        try:
+            old = folder.read(name)
+            if old is None:
+                return [f"{name} does not exist yet"]
+            return [] if old == self.netlist else netlist_changes(old, self.netlist)
+        except InputError:
+            return [f"{name} cannot be read as a netlist"]
 
 
-def _frozen_check(folder: OutputFolder, netlists: Mapping[str, str]) -> Check:
-    changes = [change for name, text in netlists.items() for change in _changes(folder, name, text)]
-    changes += [f"{name} is removed" for name in folder.lock.files if name.endswith(".net") and name not in netlists]
+def _frozen_check(folder: OutputFolder, projects: Sequence[_Project]) -> Check:
+    changes = [change for project in projects for change in project.changes(folder)]
+    gone = folder.lock.files.keys() - {f"{project.stem}.net" for project in projects}
+    changes += [f"{name} is removed" for name in sorted(gone) if name.endswith(".net")]
     if not changes:
         return Check(":netlist_frozen", Status.PASS, message="No netlist changes")
     more = [f"and {len(changes) - _CHANGES_SHOWN} more"] if len(changes) > _CHANGES_SHOWN else []

@@ -127,3 +127,12 @@ def test_a_failing_design_does_not_look_ready_and_a_mended_one_does(tmp_path):
     assert run(tmp_path).passed
     assert not (tmp_path / FAILURE_FILE).exists()
     assert not any(FAILURE_STAMP.encode() in content for content in contents(tmp_path).values())
+
+
+def test_a_design_without_parts_is_refused(tmp_path):
+    class Empty(Bridge):
+        def build(self):
+            pass
+
+    with pytest.raises(InputError, match="empty has no parts, so there is nothing to build"):
+        build(load(Request(Empty, output=tmp_path)))

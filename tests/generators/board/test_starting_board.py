@@ -1,9 +1,18 @@
 import subprocess
+from itertools import combinations
 
 import pytest
 
+from gatesmith.analysis.isolation import analyse_isolation
+from gatesmith.generators.board.floorplan import plan
+from gatesmith.generators.board.shapes import Shape, turn
+from gatesmith.generators.board.tiles import Seat
+from gatesmith.generators.footprints import find_footprints
 from gatesmith.jobs.build import build
 from gatesmith.jobs.load import Request, load
+from gatesmith.library import Library
+from gatesmith.model.elaborate import elaborate
+from gatesmith.model.land import Pad
 from gatesmith.readers.sexpr import Word, parse, write
 from tests.generators.board.drc import faults
 from tests.generators.bridge_design import PARTS, Bridge
@@ -32,6 +41,42 @@ def test_kicad_finds_no_fault(tmp_path, settings):
     _, boards = start(tmp_path, **settings)
     assert len(boards) == (1 if settings else 2)
     assert [faults(board) for board in boards] == [[]] * len(boards)
+
+
+class Oddities(Bridge):
+    """A driver whose outputs lie in two domains, an earth that nothing crosses to, and a part with no net."""
+
+    def build(self):
+        super().build()
+        stage, earth = self.group("odd", "Oddities"), self.named_net("PE")
+        self.domain("earth", earth, earth=True)
+        stage.part("earth", "POWER-TERMINAL")[1] = earth
+        stage.part("idle", "HEADER-1X02").leave_open()
+        chip = stage.part("chip", "UCC21530", INA="GND", INB="GND", EN="GND", GND="GND", VSSA="LEG1_PHASE")
+        logic = self.rail(self.named_net("VCC"), "GND", 5, external=True, capacity=1)
+        floating = self.rail(self.named_net("AUX"), self.named_net("AUX_RET"), 15, external=True, capacity=1)
+        chip.wire(VCCI=logic.net, VDDA="LEG1_HIGH_VCC", VDDB=floating.net, VSSB=floating.ret).leave_open()
+        for name, rail in (("logic", logic), ("aux", floating)):
+            inlet = stage.part(name, "TERMINAL-2")
+            inlet[1], inlet[2] = rail.net, rail.ret
+
+
+def test_parts_that_fit_no_pattern_keep_their_distances_too():
+    circuit = elaborate(Oddities(legs=1, two_boards=False, earthed=False), Library())
+    isolation = analyse_isolation(circuit)
+    shapes = {name: Shape.of(footprint.drawing) for name, footprint in find_footprints(circuit).items()}
+    seats = [(x, y, mark) for x, y, mark in plan(circuit.components, isolation, shapes).marks() if type(mark) is Seat]
+    assert sorted(seat.part.path for *_, seat in seats) == sorted(circuit.by_path)
+    pads = []
+    for x, y, seat in seats:
+        for pad in shapes[seat.part.type.footprint].pads:
+            (dx, dy), size = turn(pad.x, pad.y, seat.angle), turn(pad.width, pad.height, seat.angle)
+            if net := seat.part.nets.get(pad.number):
+                pads.append((seat.part.ref, isolation.group_of[net], Pad("", x + dx, y + dy, *map(abs, size))))
+    assert len({group.domain for _, group, _ in pads}) == 4
+    for (ref, group, pad), (other_ref, other_group, other) in combinations(pads, 2):
+        if ref != other_ref and (spacing := isolation.spacing(group, other_group)):
+            assert pad.gap_to(other) >= spacing.distance, (ref, other_ref)
 
 
 def test_kicad_would_find_a_fault_of_each_kind(tmp_path):

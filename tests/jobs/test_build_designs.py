@@ -1,0 +1,59 @@
+"""Every built-in design, built as a user would get it."""
+
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from gatesmith.circuits.designs import BUILT_IN
+from gatesmith.generators.netlist import to_skidl
+from gatesmith.generators.output_folder import is_kept_in_git
+from gatesmith.jobs.build import build
+from gatesmith.jobs.load import Request, load
+from gatesmith.jobs.outside import check_board
+from gatesmith.model.checks import Status
+from tests.generators.board.drc import faults
+
+OUTPUTS = Path(__file__).parents[2] / "outputs"
+
+pytestmark = pytest.mark.parametrize("design", BUILT_IN)
+
+
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    @cache
+    def build_once(design):
+        folder = tmp_path_factory.mktemp(design)
+        return folder, build(load(Request(design, output=folder)))
+
+    return build_once
+
+
+def kept_in_git(folder):
+    names = (file.relative_to(folder).as_posix() for file in folder.glob("*/*"))
+    return {name: (folder / name).read_text(encoding="utf-8") for name in names if is_kept_in_git(name)}
+
+
+def test_the_committed_netlists_and_boms_are_current(built, design):
+    folder, result = built(design)
+    assert result.passed
+    assert kept_in_git(OUTPUTS / design) == kept_in_git(folder), "if the change is meant, run make outputs"
+
+
+def test_skidls_erc_finds_no_error_either(built, design):
+    circuit = to_skidl(built(design)[1].circuit)
+    from skidl import erc_logger
+
+    circuit.ERC()
+    assert erc_logger.error.count == 0
+
+
+@pytest.mark.kicad
+def test_kicad_and_our_own_measurement_find_no_fault_in_the_starting_boards(built, design):
+    folder, result = built(design)
+    for board in result.circuit.boards:
+        file = folder / board / f"{board}.kicad_pcb"
+        assert faults(file) == []
+        measured = check_board(result.circuit, result.isolation, file).checks
+        assert measured
+        assert [check for check in measured if check.status not in (Status.PASS, Status.WARN)] == []
