@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import cycle
 
 import networkx as nx
@@ -16,6 +17,8 @@ from gatesmith.model.nets import Net, Rail
 
 _DRIVING = {"output", "tri_state", "open_collector", "bidirectional"}
 _CONTROL_ROLES = {"G", "B", "ANODE", "CATHODE"}
+_HIGH_SIDE = {"pmos": "SD", "pnp": "EC"}
+_FEW_PINS = 5
 _APART = "\n"
 
 
@@ -53,6 +56,16 @@ def _reach(sheets: Mapping[str, Sequence[Device]], driving: bool, stops: Contain
     return found
 
 
+def _switched_rails(circuit: Circuit) -> Iterator[Rail]:
+    """What a high-side transistor passes from a rail to many parts reads as a rail too."""
+    for part in circuit.components:
+        if roles := _HIGH_SIDE.get(part.type.symbol):
+            source, drain = (part.net(role) if role in part.type.numbers else None for role in roles)
+            rail = next((rail for rail in circuit.rails if rail.net == source), None)
+            if rail and drain and len(circuit.nets[drain]) > _FEW_PINS:
+                yield replace(rail, net=drain, owner=part.path.rpartition(".")[0], external=False)
+
+
 def driven_nets(devices: Sequence[Device], nets: "BoardNets") -> set[str]:
     return set(map(net_of, _reach({"": devices}, True, nets.symbols)))
 
@@ -75,6 +88,8 @@ class BoardNets:
                     if pin.role in device.wires:
                         self.pads[device.wires[pin.role]].add((device.component.path, pin.number))
         self.rails: dict[str, Rail] = {rail.net: rail for rail in reversed(circuit.rails)}
+        self.rails |= {rail.net: rail for rail in _switched_rails(circuit) if rail.net not in self.rails}
+        self._declared = {net for rail in circuit.rails for net in (rail.net, rail.ret)}
         self.switched = {swing.net for swing in circuit.swings if swing.switched}
         self.symbols: dict[str, Symbol] = {
             net: power.power_symbol(net, graphics)
@@ -115,7 +130,7 @@ class BoardNets:
         types = self.all_types(net)
         if "power_out" in types or types & _DRIVING:
             return False
-        return net in self.symbols or ("power_in" in types and "passive" in types)
+        return (net in self.symbols or "power_in" in types) and ("passive" in types or net in self._declared)
 
     def _power_graphics(self, circuit: Circuit) -> Iterator[tuple[str, power.Graphics]]:
         for net, rail in self.rails.items():

@@ -31,7 +31,7 @@ def _sources(devices: Sequence[Device], nets: BoardNets) -> dict[str, set[str]]:
     for net, rail in nets.rails.items():
         own = [device for device in devices if within(device.path, rail.owner)]
         anchors = [device for device in own if not device.two_pin]
-        chips = [device for device in anchors if device.shape.kind != "connector"]
+        chips = [device for device in anchors if device.component.type.kind not in ("connector", "transistor")]
         if own and net in nets.symbols and len(chips) < 2 and not any(device.is_header for device in own):
             sources[rail.owner].add(net)
             contacts = {wire for device in anchors for wire in device.wires.values()}

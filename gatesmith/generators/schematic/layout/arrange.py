@@ -7,7 +7,7 @@ from gatesmith.generators.schematic.geometry import LEFT, PITCH, RIGHT, UP, Box,
 from gatesmith.generators.schematic.layout.barrier import draw_barrier, facing
 from gatesmith.generators.schematic.layout.columns import Columns, is_above, meetings
 from gatesmith.generators.schematic.layout.figure import ALONG, Figure, ray
-from gatesmith.generators.schematic.layout.grow import Drawn
+from gatesmith.generators.schematic.layout.grow import Drawn, Exit
 from gatesmith.generators.schematic.layout.naming import name_style, name_wire
 from gatesmith.generators.schematic.layout.router import Tangle, connect
 from gatesmith.generators.schematic.layout.scope import Scope
@@ -33,9 +33,11 @@ def arrange(columns: Columns, scope: Scope) -> Figure:
         figure.lanes.update(dict.fromkeys(ray(foot, UP, snap_up(bounds.height) + 8), ALONG[UP]))
     ends = {wire: [plus(places[each], each.exits[wire].at) for each in members] for wire, members in wires.items()}
     for wire in sorted(ends, key=lambda wire: _span(ends[wire])):
-        first, *others = sorted(ends[wire], reverse=True)
+        _level_exits(figure, wire, [(places[each], each.exits[wire]) for each in wires[wire]])
+        last = max(ends[wire])
+        others = sorted(ends[wire], key=lambda point: (point[1] != last[1], -point[0]))[1:]
         for point in others:
-            connect(figure, wire, point, first)
+            connect(figure, wire, point, last)
     for wire, members in wires.items():
         entering = all(each.exits[wire].direction == LEFT for each in members)
         name_wire(figure, wire, ends[wire][0], scope, LEFT if entering else RIGHT)
@@ -62,15 +64,27 @@ def _refuse_if_too_wide(columns: Columns, places: Mapping[Drawn, Point], wires: 
         raise Tangle(*cut)
 
 
+def _level_exits(figure: Figure, wire: str, exits: Sequence[tuple[Point, Exit]]) -> None:
+    """Ends that leave one column to the right are drawn on equally far, so that one upright wire can join them."""
+    ends = [(place[0], plus(place, out.at)) for place, out in exits if out.direction == RIGHT]
+    for column, end in ends:
+        length = max(other[0] for own, other in ends if own == column) - end[0]
+        if all(figure.crossings(point, RIGHT) == 0 for point in ray(end, RIGHT, length)):
+            figure.wire(wire, end, RIGHT, length)
+
+
 def _span(points: Sequence[Point]) -> tuple[int, ...]:
     xs, ys = zip(*points, strict=True)
     return max(ys) - min(ys), max(xs) - min(xs)
 
 
 def _heights(columns: Columns, wires: Mapping[str, list[Drawn]], scope: Scope) -> dict[Drawn, int]:
-    """Stack the tallest column, then line each other one up with what is placed, so that wires run straight."""
+    """Stack the isolators' column or else the tallest, then line each other one up with what is placed, so that wires run straight."""
     ys: dict[Drawn, int] = {}
-    tallest = max(range(len(columns)), key=lambda index: sum(each.bounds.height for each in columns[index]))
+    tallest = max(
+        range(len(columns)),
+        key=lambda index: (bool(facing(columns[index][0], scope)), sum(each.bounds.height for each in columns[index])),
+    )
     for index in sorted(range(len(columns)), key=lambda index: abs(index - tallest)):
         wanted = {each: _wanted(each, ys, wires) for each in columns[index]}
         column = columns[index]
@@ -134,8 +148,8 @@ def _places(
             if ys[each] + each.exits[wire].at[1] != ys[other] + other.exits[wire].at[1]
         }
         channel = PITCH * (len(bent) + 1) if bent else 0
-        x = max((at[0] + other.bounds.right for other, at in places.items()), default=0)
-        x += channel - min(each.bounds.left for each in column)
+        left = min(each.bounds.left for each in column)
+        x = max((at[0] + other.bounds.right for other, at in places.items()), default=0) + channel - left
         for wire, each, other in pairs:
             room = width(net_of(wire), name_style(wire, scope)) + 2 + (channel if wire in bent else 0)
             x = max(x, places[other][0] + other.exits[wire].at[0] + room - each.exits[wire].at[0])

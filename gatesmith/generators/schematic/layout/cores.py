@@ -12,10 +12,12 @@ from gatesmith.generators.schematic.layout import stamps
 from gatesmith.generators.schematic.layout.branches import Branch
 from gatesmith.generators.schematic.layout.figure import Figure
 from gatesmith.generators.schematic.layout.scope import Scope
-from gatesmith.generators.schematic.symbols.boxes import PAIR_GAP
+from gatesmith.generators.schematic.symbols.pins import PAIR_GAP
 from gatesmith.generators.schematic.symbols.outlines import TRANSISTORS
+from gatesmith.model.circuit import within
 
 _WINDOW_PITCH = 20
+_STRING_PITCH = 8
 _DRIVING = ("output", "open_collector", "tri_state")
 
 
@@ -158,8 +160,14 @@ def _terminal_strips(
             strip, fed = [terminal for terminal in strip if terminal not in fed], []
         if strip:
             mirrored = bool(fed) != scope.hints.hold("mirrored", strip[0].path)
-            places = {terminal: (0, row * PAIR_GAP) for row, terminal in enumerate(strip)}
+            places = {terminal: (0, row * _strip_pitch(strip, devices)) for row, terminal in enumerate(strip)}
             yield Core("connector", places, Pose.MIRRORED if mirrored else Pose.UPRIGHT)
+
+
+def _strip_pitch(strip: Sequence[Device], devices: Sequence[Device]) -> int:
+    """Two terminals stand far enough apart for a string of their block's resistors, such as a bleeder."""
+    resistors = sum(device.shape.kind == "resistor" and within(device.path, strip[0].block) for device in devices)
+    return max(PAIR_GAP, _STRING_PITCH * resistors + PITCH) if len(strip) == 2 and resistors < 12 else PAIR_GAP
 
 
 def _pose(device: Device, devices: Sequence[Device], cores: Sequence[Core], scope: Scope) -> Pose:

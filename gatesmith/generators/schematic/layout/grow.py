@@ -16,11 +16,11 @@ from gatesmith.generators.schematic.layout.feedback import feed_back
 from gatesmith.generators.schematic.layout.figure import Figure
 from gatesmith.generators.schematic.layout.naming import name_track, name_wire
 from gatesmith.generators.schematic.layout.router import Tangle, connect
-from gatesmith.generators.schematic.layout.rungs import stand_between
+from gatesmith.generators.schematic.layout.rungs import make_room, stand_between
 from gatesmith.generators.schematic.layout.scope import Scope
 from gatesmith.generators.schematic.layout.supply_pins import set_beside, supply
 from gatesmith.generators.schematic.layout.tracks import Option, Track, in_line
-from gatesmith.generators.schematic.symbols.boxes import HANG_GAP
+from gatesmith.generators.schematic.symbols.pins import HANG_GAP
 from gatesmith.generators.schematic.symbols.outlines import AMPLIFIERS
 
 _INPUT_PITCH = 8
@@ -88,7 +88,10 @@ class _Growth:
         for _, track in rails:
             track.reserve()
         for stub in sorted(stubs, key=lambda stub: (stub.direction != RIGHT, stub.at[1])):
-            if not self.scope.is_rail(stub.wire):
+            if self._senses_beyond(stub, stubs):
+                self.links.append(Track(self.figure, *stub[:3]))
+                self.links[-1].reserve()
+            elif not self.scope.is_rail(stub.wire):
                 self._leave_pin(stub, core)
         if core.kind != "isolator":
             self._close_plain_tracks(core)
@@ -155,6 +158,12 @@ class _Growth:
 
     # Pins
 
+    def _senses_beyond(self, stub: Stub, stubs: Sequence[Stub]) -> bool:
+        """Whether a pin only watches what an output beside it drives through a branch, as a Miller clamp does."""
+        outputs = {other.wire for other in stubs if other.type == "output" and other.direction == stub.direction}
+        watched = stub.type != "output" and stub.wire in self.scope.shared
+        return watched and any(branch.other(stub.wire) in outputs for branch in self._on(stub.wire))
+
     def _leave_pin(self, stub: Stub, core: Core) -> None:
         """A pin on top or below gets a knee, after a load that stands in line with it."""
         wire, at, direction, kind = stub
@@ -181,6 +190,8 @@ class _Growth:
 
     def _try_link(self, link: Track) -> None:
         """Route a link now if the way is short, so that it need not go round what comes later."""
+        if link.wire not in self.roots:
+            return
         link.release()
         with suppress(Tangle):
             connect(self.figure, link.wire, link.tip, self.roots[link.wire], _SHORT_DETOUR)
@@ -306,6 +317,8 @@ class _Growth:
                     if lower.tip[1] - upper.tip[1] >= HANG_GAP and self.cluster.core:
                         hang_on(each, self._take(self._hanging(each.wire, inward)), self.scope)
                 self._take([branch])
+                if branch.parallel:
+                    make_room(max(branch.parts, key=lambda rung: len(rung.parts)), upper, lower, self.scope)
                 for rung in branch.parts if branch.parallel else (branch,):
                     if not stand_between(rung, upper, lower, self.scope):
                         self.branches.append(rung)
@@ -328,8 +341,8 @@ class _Growth:
         following = Track(self.figure, far, track.attach(options, goes_on=True), direction, track.depth + 1)
         following.extend()
         self._open(following)
-        if following in self.links:
-            self._try_link(following)
+        for link in [link for link in self.links if link.wire == far]:
+            self._try_link(link)
         return following
 
     def _feed_back(self, branch: Branch) -> None:

@@ -13,6 +13,7 @@ from gatesmith.generators.schematic.nets import net_of
 from gatesmith.generators.schematic.text import Style
 
 _SHORT_NAME = 8
+_FARTHEST_FLAG = 10
 
 
 def name_track(track: Track, scope: Scope, at_end: bool) -> None:
@@ -37,7 +38,7 @@ def name_track(track: Track, scope: Scope, at_end: bool) -> None:
 
 
 def name_style(wire: str, scope: Scope) -> Style:
-    """A name that joins wires must be read, and so may a short one. Those made from long paths stay in the background."""
+    """A name that joins wires must be read, and a short one may be. Long ones stay in the background."""
     return Style.LABEL if scope.needs_label(wire) or len(wire) <= _SHORT_NAME else Style.TAG
 
 
@@ -53,6 +54,8 @@ def name_wire(figure: Figure, wire: str, point: Point, scope: Scope, toward: Poi
             if _lies_along(figure, wire, name, node):
                 figure.merge(name, node)
                 return
+    elif _flag_straight_out(figure, wire, nodes, toward, scope):
+        return
     for piece in _standing_off(wire, toward, scope, flag, style):
         for node in nodes:
             taken = figure.nodes[node][wire]
@@ -60,6 +63,14 @@ def name_wire(figure: Figure, wire: str, point: Point, scope: Scope, toward: Poi
                 figure.merge(piece, node)
                 return
     raise Tangle(wire)
+
+
+def _flag_straight_out(figure: Figure, wire: str, nodes: list[Point], toward: Point, scope: Scope) -> bool:
+    """From an outermost node, across other wires if need be."""
+    flag = Figure()
+    flag.merge(stamps.label(wire, toward, scope), flag.wire(wire, ORIGIN, toward))
+    outermost = (node for node in nodes if node[0] == nodes[0][0] and not figure.nodes[node][wire] & PIN)
+    return any(Track(figure, wire, node, toward).try_attach([Option(flag)], _FARTHEST_FLAG) for node in outermost)
 
 
 def _lies_along(figure: Figure, wire: str, name: Figure, node: Point) -> bool:

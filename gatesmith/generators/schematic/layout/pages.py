@@ -9,7 +9,9 @@ from gatesmith.generators.schematic.geometry import PITCH, Box, Point, snap_up
 from gatesmith.generators.schematic.layout.figure import Figure
 from gatesmith.generators.schematic.text import Style, Text, width, wrap
 
-_MARGIN = 2
+_MARGIN = 1
+_FOOT = 4
+"""Kept free at the bottom of a page."""
 _PADDING = 2
 _FIGURE_GAP = 6
 _HEADING_LINE = 2.4
@@ -39,7 +41,7 @@ class _Packed:
         self.spots = _pack(bounds, room - 2 * _PADDING)
         self.content = Box.joining(box.moved(spot) for box, spot in zip(bounds, self.spots, strict=True))
         longest = max([width(panel.title, Style.HEADING), *(width(note, Style.NOTE) for note in panel.notes)])
-        self.width = max(self.content.width, min(longest + 0.1, _LEAST_TEXT_WIDTH)) + 2 * _PADDING
+        self.width = max(self.content.width, min(longest + 0.1, _LEAST_TEXT_WIDTH, room)) + 2 * _PADDING
         title, notes = self._lines(self.width)
         self.lift = self._lift(min(longest, self.width) + 2, len(title) * _HEADING_LINE + len(notes) * _NOTE_LINE)
         """How far the figures may reach up beside the heading."""
@@ -100,8 +102,8 @@ def compose(panels: Sequence[Panel]) -> tuple[Paper, list[Item]]:
     bounds = [[figure.bounds() for figure in panel.figures] for panel in panels]
     for paper in papers():
         left, top, right, bottom = paper.inside
-        page = Box(left + _MARGIN, top + _MARGIN, right - _MARGIN, bottom - 2 * _MARGIN)
-        for share in (1, 0.62, 0.48, 0.32, 0.2):
+        page = Box(left + _MARGIN, top + _MARGIN, right - _MARGIN, bottom - _FOOT)
+        for share in (1, 0.62, 0.48, 0.32, 0.2, 0.1):
             packed = [_Packed(panel, own, page.width * share) for panel, own in zip(panels, bounds, strict=True)]
             for rows in _arrangements(packed, page):
                 if frames := _frames(rows, page, paper.title_block):
@@ -109,16 +111,19 @@ def compose(panels: Sequence[Panel]) -> tuple[Paper, list[Item]]:
     raise AssertionError("papers never end")
 
 
-def _arrangements(panels: Sequence[_Packed], page: Box) -> Iterator[list[Row]]:
-    """First in reading order, filling the page as evenly as may be; then in orders that pack more tightly."""
-    in_order = [_rows(panels, page.width * share) for share in (1, 0.85, 0.7)]
-    yield from sorted(
-        in_order, key=lambda rows: max(max(map(_width, rows)) / page.width, sum(map(_height, rows)) / page.height)
-    )
-    rows = _rows(sorted(panels, key=lambda packed: -snap_up(packed.height / 4)), page.width)
-    yield rows
-    narrowest = min(rows, key=_width)
-    yield [*(row for row in rows if row is not narrowest), narrowest]
+def _arrangements(panels: Sequence[_Packed], page: Box) -> list[list[Row]]:
+    """Best first: like panels in one row, then reading order, then a page that is evenly filled."""
+    tall_first = sorted(panels, key=lambda packed: -snap_up(packed.height / 4))
+    found = [_rows(order, page.width * share) for order in (panels, tall_first) for share in (1, 0.85, 0.7)]
+    narrowest = min(found[3], key=_width)
+    found.append([*(row for row in found[3] if row is not narrowest), narrowest])
+
+    def untidiness(rows: list[Row]) -> tuple[int, bool, float]:
+        kinds = sum(len({packed.panel.title.partition(" (")[0] for stack in row for packed in stack}) for row in rows)
+        fill = max(max(map(_width, rows)) / page.width, sum(map(_height, rows)) / page.height)
+        return kinds, not any(rows is ordered for ordered in found[:3]), fill
+
+    return sorted(found, key=untidiness)
 
 
 def _width(row: Row) -> float:

@@ -10,14 +10,19 @@ from gatesmith.generators.schematic.layout.tracks import Track
 _FARTHEST = 60
 
 
-def stand_between(branch: Branch, one: Track, other: Track, scope: Scope) -> bool:
-    """Both tracks end at the rung. If they are too close for it, the lower one steps down first."""
-    upper, lower = sorted((one, other), key=lambda track: track.tip[1])
+def make_room(branch: Branch, upper: Track, lower: Track, scope: Scope) -> bool:
+    """If two tracks are too close for a branch, the lower one steps down. Says whether the branch now has room."""
+    length = stamps.branch(branch, upper.wire, DOWN, upper.direction, scope).end[1]
+    lacking = length + 2 * PITCH - (lower.tip[1] - upper.tip[1])
+    return lacking <= PITCH or lower.sidestep(DOWN, lacking)
+
+
+def stand_between(branch: Branch, upper: Track, lower: Track, scope: Scope) -> bool:
+    """Both tracks are drawn on to the rung. Says whether there was room."""
+    if not make_room(branch, upper, lower, scope):
+        return False
     figure, way = upper.figure, upper.direction[0]
     body = stamps.branch(branch, upper.wire, DOWN, upper.direction, scope)
-    lacking = body.end[1] + 2 * PITCH - (lower.tip[1] - upper.tip[1])
-    if lacking > PITCH and not lower.sidestep(DOWN, lacking):
-        return False
     slack = lower.tip[1] - upper.tip[1] - body.end[1]
     first = way * max(way * upper.tip[0], way * lower.tip[0])
     for x in range(first, first + way * _FARTHEST, way * PITCH):

@@ -66,7 +66,7 @@ def fields_of(device: Device, pose: Pose, above: bool = False) -> Fields:
         return _column(words[:1], (-1.2, body.top - 1.2), -1) | _column(
             words[:0:-1], (1.2, body.top - 0.5 - 0.7 * len(words[1:])), 1
         )
-    if kind in ("box", "connector"):
+    if kind in ("box", "connector", "windings"):
         return _column(words, ((body.left + body.right) / 2, body.top - 0.5 - 0.72 * len(words)), 0)
     if kind in AMPLIFIERS:
         return _column(
@@ -78,7 +78,7 @@ def fields_of(device: Device, pose: Pose, above: bool = False) -> Fields:
 
 
 def part(device: Device, scope: Scope, pose: Pose, fields: Fields, at: Point = ORIGIN) -> Figure:
-    """A unit with its text, and a cross on each pin that is open on purpose or is its net's only one."""
+    """A unit with its text, and a cross on each pin that is open on purpose and each contact that leads nowhere."""
     figure = Figure()
     boxes = [*map(pose.box, device.shape.boxes), *(_padded(text.box) for text in fields.values())]
     instance = Instance(at, device.symbol, device.unit, pose, fields, device.component)
@@ -87,7 +87,8 @@ def part(device: Device, scope: Scope, pose: Pose, fields: Fields, at: Point = O
         if not pin.hidden:
             point, wire = plus(at, pose.apply(pin.at)), device.wires.get(pin.role)
             figure.mark(point, wire or "", PIN)
-            if scope.nets.is_lone(net_of(wire)) if wire else pin.number in device.component.left_open:
+            idle_contact = wire and device.shape.kind == "connector" and scope.nets.is_lone(net_of(wire))
+            if idle_contact or (not wire and pin.number in device.component.left_open):
                 figure.add(NoConnect(point))
     return figure
 
@@ -121,7 +122,8 @@ def _two_pin(device: Device, start: str, direction: Point, side: Point, scope: S
     entry = next(pin for role, pin in device.leads.items() if device.wires[role] == start)
     words = _words(device)
     if direction[1]:
-        fields = _column(words, (1.5 * side[0], 0), side[0])
+        clear = 2.6 if device.component.dnp else 1.5  # KiCad crosses out an unfitted part widely.
+        fields = _column(words, (clear * side[0], 0), side[0])
     elif side == BOTH_SIDES:
         fields = _row(words[:1], -1.9) | _row(words[1:], 1.9)
     else:

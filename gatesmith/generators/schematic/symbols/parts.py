@@ -13,6 +13,7 @@ from gatesmith.generators.schematic.symbols.outlines import (
     GATES,
     KELVIN_IGBT,
     OUTLINES,
+    TRANSISTORS,
     TWO_PIN,
     Lead,
     Outline,
@@ -75,14 +76,15 @@ def _shape(part: PartType, kind: str, names: Mapping[str, str]) -> Shape:
     roles = {role for role, name in names.items() if not _unused(part, name)}
     if outline and len({names[role] for role in roles}) == len(roles):
         needed = {role for role, lead in outline.leads.items() if not lead.optional}
-        if needed <= roles <= set(outline.leads):
+        if (needed <= roles or (kind in TRANSISTORS and len(roles) > 1)) and roles <= set(outline.leads):
             return _outlined(part, kind, outline, names)
     if kind == "connector":
         return boxes.connector(part, names)
     names = {role: name for name, role in {name: role for role, name in names.items()}.items()}
     if len({part.side_of(part.numbers[name][0]) for name in names.values()}) > 1:
         return boxes.isolator(part, names)
-    return boxes.chip(part, names)
+    paired = len(names) == len(part.pins) == len(roles) and len(names) % 2 == 0
+    return boxes.windings(part, names) if part.kind == "inductor" and paired else boxes.chip(part, names)
 
 
 def _outlined(part: PartType, kind: str, outline: Outline, names: Mapping[str, str]) -> Shape:
