@@ -20,6 +20,8 @@ from gatesmith.model.errors import InputError, Problem, ToolError
 
 DEBUG_VARIABLE = "GATESMITH_DEBUG"
 
+_MOST_SHOWN = 100
+
 
 def run(arguments: Sequence[str]) -> int:
     for stream in (sys.stdout, sys.stderr):
@@ -67,8 +69,10 @@ def _answer(arguments: Sequence[str]) -> Answer | int:
 
 def _refusal(exit_code: int, *problems: Problem) -> Answer:
     def show() -> None:
-        for problem in problems:
+        for problem in problems[:_MOST_SHOWN]:
             print(f"error: {printable(str(problem))}", file=sys.stderr)
+        if more := len(problems[_MOST_SHOWN:]):
+            print(f"and {more} more; --json gives them all", file=sys.stderr)
 
     errors = [asdict(problem) for problem in problems]
     document = {"format": FORMAT, "status": "error", "errors": errors, "checks": [], "domains": [], "files": []}

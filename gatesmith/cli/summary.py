@@ -166,6 +166,8 @@ def _advice(result: Result, next_step: str) -> str:
         return ""
     if any(map(breaks_barrier, result.checks)):
         return "mend the isolation first. Do not build this circuit as it is."
+    if any(check.status is Status.FAIL and check.name.startswith("board_") for check in result.checks):
+        return "run `gatesmith build`, and then in KiCad Tools > Update PCB from Schematic."
     return (
         "mend the first of these with --set or --value (`gatesmith list DESIGN` shows the parameters), "
         "or waive it with a reason in a design file."

@@ -16,6 +16,8 @@ Typed = Annotated[Any, WithJsonSchema({"type": ["number", "string"]})]
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
+MAX_ENTRIES = 2000
+
 _FOLDER_NAME = re.compile(r"\w(?:[\w .+()-]{0,78}[\w+()-])?")
 
 
@@ -86,6 +88,8 @@ def folder_name(name: str) -> str:
 def read_design_file(path: Path, problems: list[Problem]) -> tuple[DesignFile, YamlFile]:
     """What is usable of a design file, with its sections flattened to dotted names. Mistakes go into `problems`."""
     source = read_yaml(path, problems)
+    if len(source.lines) > MAX_ENTRIES:
+        raise InputError(source.problem(f"holds more than the limit of {MAX_ENTRIES} entries"))
     try:
         file = DesignFile.parse(source.data)
     except InputError as error:

@@ -198,6 +198,17 @@ def test_diff_with_one_design_simulates_the_change_and_writes_nothing(run):
     assert not Path("outputs").exists()
 
 
+@pytest.mark.kicad
+def test_a_built_board_is_held_to_its_design(run):
+    assert run("build", DEMO)[0] == 0
+    board = ("--board", "outputs/demo/demo/demo.kicad_pcb")
+    assert run("check", DEMO, *board)[0] == 0
+    assert "<img" in Path("outputs/demo/isolation.html").read_text()
+    code, out, _ = run("check", DEMO, *board, "--set", "spare=yes")
+    assert (code, "Update PCB from Schematic" in out) == (1, True)
+    assert run("build", DEMO, "--frozen", "--set", "spare=yes")[0] == 1
+
+
 def test_isolation_of_a_design(run):
     code, out, _ = run("isolation", DEMO)
     assert code == 0

@@ -80,6 +80,11 @@ def test_an_unknown_part_is_named_beside_another_mistake():
     ]
 
 
+def test_a_huge_design_file_is_refused_before_each_key_is_looked_up():
+    body = "set:\n" + "".join(f"  key{number}: 1\n" for number in range(3000))
+    assert refusal(design_file(body)) == ["my.yaml: holds more than the limit of 2000 entries"]
+
+
 def test_an_unknown_design_gets_the_nearest_name():
     assert refusal("tida-10025") == ["there is no design tida-10025. Did you mean tida-010025?"]
     assert refusal("demo.py") == ["there is no design demo.py. Name its class too: demo.py:Name"]

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from gatesmith.generators.report.folding import URGENCY, Fold, count, general, has_room
+from gatesmith.generators.report.folding import URGENCY, Fold, any_phase, count, general, has_room
 from gatesmith.generators.report.wording import amount, limit_of, several, tally
 from gatesmith.model.checks import Check, Status
 
@@ -85,7 +85,7 @@ class Comparison:
         found: dict[str, list[list[Check]]] = {}
         for index, column in enumerate(runs):
             for check in column.checks:
-                name = f"{general(check.path)}:{check.name}".removeprefix(":")
+                name = f"{general(check.path)}:{any_phase(check.name)}".removeprefix(":")
                 found.setdefault(name, [[] for _ in runs])[index].append(check)
         rows = (Row(name, tuple(map(_worst, cells))) for name, cells in found.items())
         return sorted(rows, key=lambda row: (row.status not in _FAILING, -row.spread))

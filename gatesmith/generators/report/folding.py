@@ -106,7 +106,7 @@ def stages(checks: Iterable[Check], circuit: Circuit | None) -> list[Stage]:
         if not blocks:  # In an imported circuit nothing says that two parts are channels of one thing.
             owner = check.path
         limits = (f"{limit:.6g}" for limit in (check.min, check.max) if limit is not None)
-        groups.setdefault((owner, check.name, check.status, check.unit, *limits), []).append(check)
+        groups.setdefault((owner, any_phase(check.name), check.status, check.unit, *limits), []).append(check)
     by_stage: dict[str, list[Fold]] = {}
     for group in groups.values():
         by_stage.setdefault(general(stage_of(group[0].path)), []).append(Fold(tuple(group)))
@@ -122,6 +122,11 @@ def needing_attention(found: Iterable[Stage]) -> list[Fold]:
     """Every entry that did not pass, the most urgent first."""
     folds = (fold for stage in found for fold in stage.folds if fold.status is not Status.PASS)
     return sorted(folds, key=lambda fold: URGENCY.index(fold.status))
+
+
+def any_phase(name: str) -> str:
+    """A check's name with a star for its phase, as in `vcc_*_budget`."""
+    return re.sub(r"(?<![a-z])[uvw](?=_)", "*", name)
 
 
 def channel_of(path: str) -> tuple[str, ...]:
