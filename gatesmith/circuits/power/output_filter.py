@@ -210,6 +210,10 @@ class OutputFilter(Block):
             leakage = sized(least_impedance**2 * capacitance, working)
         inductance = self.inductance or (coupled_inductance(leakage, coupling) if coupling else leakage).up("E24")
         resistance = self.damping_resistor or filter_impedance(inductance * (1 - coupling), capacitance).nearest()
+        if inductance < 1e-9 or capacitance < 1e-12:
+            raise Unsizable(
+                f"{shown(inductance, 'H')} with {shown(capacitance, 'F')} is less than a track has by itself"
+            )
         return inductance, capacitance, resistance
 
     def _capacitance(self, on_time: float, least_impedance: float) -> float:

@@ -54,6 +54,7 @@ def test_a_large_loss_gets_a_string_on_a_heat_sink():
     ("settings", "cause"),
     [
         ({"filter.trip_current": 5}, "leaves no current for a filter. Raise trip_current"),
+        ({"bus_voltage": "1m"}, "less than a track has by itself"),
         ({"filter.capacitance": "1u"}, "damping would lose 1.8 kW in each phase"),
     ],
 )
