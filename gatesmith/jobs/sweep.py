@@ -106,7 +106,7 @@ def sweep(
     try:
         with open_pool(options, folder / "spice", progress) as pool:
             shared = replace(options, pool=pool)
-            runs = tuple(threads.map(lambda plan, place: _verified(*plan, shared, place), planned, places))
+            runs = tuple(threads.map(lambda plan, place: _verified(plan[0], plan[1], shared, place), planned, places))
     finally:
         threads.shutdown(cancel_futures=True)
     if not any(run.result for run in runs):

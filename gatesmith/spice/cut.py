@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from networkx.utils import UnionFind
+
 from gatesmith.model.bench import Bench
 from gatesmith.model.checks import Status
 from gatesmith.model.circuit import Circuit, Component, within
@@ -48,18 +50,13 @@ class Groups:
     """Things that have been joined, directly or through others."""
 
     def __init__(self) -> None:
-        self._parent: dict[str, str] = {}
+        self._sets = UnionFind()
 
     def find(self, item: str) -> str:
-        while (parent := self._parent.setdefault(item, item)) != item:
-            self._parent[item] = self._parent[parent]
-            item = parent
-        return item
+        return str(self._sets[item])
 
     def join(self, items: Iterable[str]) -> None:
-        roots = [self.find(item) for item in items]
-        for root in roots:
-            self._parent[root] = roots[0]
+        self._sets.union(*items)
 
     def joined(self, a: str, b: str) -> bool:
         return self.find(a) == self.find(b)

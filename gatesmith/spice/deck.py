@@ -3,7 +3,6 @@
 import hashlib
 import re
 import textwrap
-
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache

@@ -1,6 +1,6 @@
 """A bench's elements: the supplies, the parts in the cut, the fixtures, and the ties to node 0."""
 
-from gatesmith.model.bench import Bench
+from gatesmith.model.bench import Bench, Sweep
 from gatesmith.model.checks import Status
 from gatesmith.model.circuit import Circuit
 from gatesmith.model.nets import Net
@@ -92,7 +92,10 @@ class Netlist(Wiring):
             # It can change no result, and a large capacitor that rides on the bus stalls the run with rounding noise.
             self.left_out.append(member.label)
             return
-        value = number(LINK_OHMS) if kind == "R" and not component.value else self._value(member)
+        if kind == "R":
+            value = self._value(member) if component.value else number(LINK_OHMS)
+        else:  # A steady state does not depend on it, so a sweep need not vary it.
+            value = number(component.value) if isinstance(self.bench.analysis, Sweep) else self._value(member)
         self.add(kind, member.label.removeprefix(kind), nodes, value, remark=remark, **start)
 
     def _value(self, member: Member) -> str:

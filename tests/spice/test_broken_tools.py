@@ -14,6 +14,7 @@ from gatesmith.model.checks import Status
 from gatesmith.model.errors import ToolError
 from tests.spice.circuits import Divider, Timer
 from tests.spice.harness import run
+from tests.spice.test_measures import Shapes
 
 pytestmark = pytest.mark.ngspice
 
@@ -142,3 +143,20 @@ def test_an_interrupted_batch_leaves_nothing_behind_and_resumes(stand_in, tmp_pa
     resumed = run(Timer, monte_carlo=40, folder=tmp_path)[":delay"]
     assert len(started()) == 2
     assert resumed.samples == run(Timer, monte_carlo=40)[":delay"].samples
+
+
+def test_a_stalled_run_is_tried_again_with_other_settings(stand_in):
+    sound = run(Timer)[":delay"].value
+    # No step can meet this tolerance, and the second attempt sets its own.
+    edits = "s/trtol=7/trtol=1e-40/"
+    stand_in(f'sed -i "{edits}; /trtol=5/d" $deck; "$real" "$@"')
+    assert "too small" in run(Timer, time_limit=20)[":delay"].message
+    stand_in(f'sed -i "{edits}" $deck; "$real" "$@"')
+    assert run(Timer)[":delay"].value == pytest.approx(sound, rel=1e-3)
+
+
+def test_a_start_value_that_did_not_take_is_an_error(stand_in):
+    stand_in('sed -i "s/time>0?0:1e6/0/" $deck; "$real" "$@"')
+    check = run(Shapes, "settled_tank")[":settled_tank"]
+    assert check.status == Status.ERROR
+    assert "no operating point with the bench's start values" in check.message
