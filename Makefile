@@ -1,6 +1,9 @@
 # Each target installs what it needs. PYTHON=python3.12 chooses the interpreter for a new .venv.
 BIN := .venv/bin
 INSTALL := sh scripts/install.sh
+PIP_INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --editable
+# Pip leaves an editable package uncompiled, and Python may be told not to keep what it compiles.
+COMPILE := $(BIN)/python -m compileall -q gatesmith
 DEMO := tida-010025
 
 .PHONY: help setup demo test lint bench outputs
@@ -47,9 +50,11 @@ $(BIN)/pip:
 	@$(INSTALL) venv
 
 .venv/installed: pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	$(PIP_INSTALL) .
+	@$(COMPILE)
 	@touch $@
 
 .venv/installed-%: pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	$(PIP_INSTALL) '.[$*]'
+	@$(COMPILE)
 	@touch $@ .venv/installed

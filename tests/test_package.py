@@ -53,8 +53,7 @@ def test_an_installed_copy_builds_and_verifies_and_leaves_only_its_outputs(tmp_p
     assert any(check["deck"] and check["status"] == "pass" for check in verified["checks"])
     assert all((work / file).is_file() for file in built["files"] + verified["files"])
     assert [path.name for path in work.iterdir()] == ["outputs"]
-    assert list(scratch.iterdir()) == []
-    assert {path.name for path in home.iterdir()} <= {".cache", ".config"}  # Matplotlib's list of fonts.
+    assert [*scratch.iterdir(), *home.iterdir()] == []
 
 
 def test_every_library_that_the_package_imports_is_declared():
