@@ -9,9 +9,9 @@ from gatesmith.generators.schematic.symbols.boxes import MOST_SPACED_CONTACTS
 from gatesmith.generators.schematic.symbols.outlines import TWO_PIN
 from gatesmith.generators.schematic.symbols.parts import symbol_of
 from gatesmith.generators.schematic.symbols.symbol import Shape, Symbol, SymbolPin
+from gatesmith.generators.schematic.symbols.variants import as_wired
 from gatesmith.model.circuit import Component
 from gatesmith.model.part import PartType
-from gatesmith.generators.schematic.symbols.variants import as_wired
 from gatesmith.model.quantities import format_quantity
 
 _PLAIN_RESISTOR_WATTS = 0.125

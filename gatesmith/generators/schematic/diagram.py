@@ -13,7 +13,6 @@ from gatesmith.model.circuit import natural, within
 from gatesmith.model.nets import Net
 
 _LEAST_BUS_VOLTS = 60
-_DEEPEST = 2
 
 
 class Place(IntEnum):
@@ -96,14 +95,9 @@ class Diagram:
             graph.add_node(head)
             depths = nx.shortest_path_length(graph, head)
             for name in safe:
-                depth = 0 if name == head or name not in graph else 1
-                if (
-                    name != head
-                    and name in depths
-                    and (self._only_connectors(name) or not self.sides and depths[name] > 1)
-                ):
-                    depth = _DEEPEST
-                keys[name] = (Place.SAFE, depth)
+                depth = int(name != head and name in graph)
+                remote = self._only_connectors(name) or (not self.sides and depths.get(name, 0) > 1)
+                keys[name] = (Place.SAFE, depth + (depth and remote))
         return [[name for name in keys if keys[name] == key] for key in sorted(set(keys.values()))]
 
     def _commands(self, sheet: str) -> int:

@@ -10,8 +10,6 @@ from gatesmith.generators.schematic.devices import Device
 from gatesmith.generators.schematic.hints import Hints
 from gatesmith.model.circuit import BlockInfo, natural, within
 
-OWN_SHEET = "Board"
-"""For the parts that lie directly on the board. No block can have this name, for it has a capital."""
 _MOST_JOINED = 3
 """A net that reaches more blocks than this, such as an enable line, is no reason to draw them together."""
 

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import groupby
-from os.path import commonprefix
+from itertools import groupby, takewhile
 
 from gatesmith.generators.schematic.diagram import Diagram, Link, Place
 from gatesmith.generators.schematic.drawing import Junction, Line, Pen, Sheet, SheetBox, Wire
@@ -63,8 +62,13 @@ def _summary(nets: Sequence[str], room: float) -> str:
     if width(names := ", ".join(nets), Style.PORT) <= room:
         return names
     families = [list(family) for _, family in groupby(nets, lambda net: net.partition("_")[0])]
-    stems = (f"{commonprefix(family)}* ({len(family)})" if len(family) > 1 else family[0] for family in families)
+    stems = (f"{_stem(family)}* ({len(family)})" if len(family) > 1 else family[0] for family in families)
     return shorten(", ".join(stems), Style.PORT, room)
+
+
+def _stem(names: Sequence[str]) -> str:
+    alike = takewhile(lambda letters: len(set(letters)) == 1, zip(*names, strict=False))
+    return "".join(letters[0] for letters in alike)
 
 
 def _lines(wiring: Figure, link: Link) -> Iterator[Line]:

@@ -13,6 +13,7 @@ class SheetView:
     """One sheet, for showing without KiCad."""
 
     name: str
+    """Unique on its board, and safe as a file name."""
     title: str
     file: str
     svg: str

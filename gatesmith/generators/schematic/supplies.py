@@ -1,14 +1,13 @@
 """The top sheet's table of rails, which also holds the flags that tell KiCad where power comes from."""
 
-from gatesmith.generators.schematic.geometry import ORIGIN, RIGHT, UP, DOWN, opposite, snap_up
+from gatesmith.generators.schematic.geometry import DOWN, ORIGIN, RIGHT, UP, opposite, snap_up
 from gatesmith.generators.schematic.hints import Hints
 from gatesmith.generators.schematic.layout import stamps
 from gatesmith.generators.schematic.layout.figure import Figure
-from gatesmith.generators.schematic.layout.pages import Panel
+from gatesmith.generators.schematic.layout.frames import Panel
 from gatesmith.generators.schematic.layout.scope import Scope
 from gatesmith.generators.schematic.nets import BoardNets
-from gatesmith.generators.schematic.symbols import power
-from gatesmith.generators.schematic.text import Style, Text, width
+from gatesmith.generators.schematic.text import Style, Text
 from gatesmith.model.circuit import natural
 
 

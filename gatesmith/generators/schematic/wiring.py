@@ -1,4 +1,4 @@
-"""Where a rail reads better as a wire than as a symbol at each pin: at its source, and along the load current's path."""
+"""Where a rail reads better as a wire than as symbols: at its source, and along the load current's path."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -26,7 +26,7 @@ def with_rails_wired(devices: Sequence[Device], nets: BoardNets) -> list[Device]
 
 
 def _sources(devices: Sequence[Device], nets: BoardNets) -> dict[str, set[str]]:
-    """The blocks that do little else than make a rail, and the rails to wire in each. An inlet's return is wired too."""
+    """The blocks that do little but make a rail, and the rails to wire in each. An inlet's return is wired too."""
     sources: dict[str, set[str]] = defaultdict(set)
     for net, rail in nets.rails.items():
         own = [device for device in devices if within(device.path, rail.owner)]
@@ -34,7 +34,7 @@ def _sources(devices: Sequence[Device], nets: BoardNets) -> dict[str, set[str]]:
         chips = [device for device in anchors if device.component.type.kind not in ("connector", "transistor")]
         if own and net in nets.symbols and len(chips) < 2 and not any(device.is_header for device in own):
             sources[rail.owner].add(net)
-            contacts = {wire for device in anchors for wire in device.wires.values()}
+            contacts = {wire for d in anchors if d.shape.kind == "connector" for wire in d.wires.values()}
             if not chips and {net, rail.ret} <= contacts and rail.ret in nets.symbols:
                 sources[rail.owner].add(rail.ret)
     return sources

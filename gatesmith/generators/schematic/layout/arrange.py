@@ -79,7 +79,7 @@ def _span(points: Sequence[Point]) -> tuple[int, ...]:
 
 
 def _heights(columns: Columns, wires: Mapping[str, list[Drawn]], scope: Scope) -> dict[Drawn, int]:
-    """Stack the isolators' column or else the tallest, then line each other one up with what is placed, so that wires run straight."""
+    """Stack the isolators' column or else the tallest, then line the others up so that wires run straight."""
     ys: dict[Drawn, int] = {}
     tallest = max(
         range(len(columns)),

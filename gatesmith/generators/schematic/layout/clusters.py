@@ -107,7 +107,8 @@ def _claim_rank(cluster: Cluster, branch: Branch, wire: str, scope: Scope) -> tu
         -core.device.kinship(branch.device),
         branch.other(wire) not in cluster.wires and not scope.is_rail(branch.other(wire)),
         cluster.wires[wire],
-        core.kind == "rectifier" or (core.kind == "connector" and len(core.places) == 1),
+        core.kind == "rectifier",
+        core.kind == "connector",
         (wire, LEFT) not in core.sides(),
     )
 

@@ -15,6 +15,7 @@ from gatesmith.generators.schematic.nets import net_of
 
 Columns = list[list[Drawn]]
 _TALLEST = 160
+"""Of isolators that share a barrier without being wired together."""
 
 
 def meetings(drawn: Sequence[Drawn]) -> dict[str, list[Drawn]]:
@@ -44,14 +45,9 @@ def in_columns(drawn: Sequence[Drawn], scope: Scope) -> Iterator[Columns]:
         number, height = stacks.get(key, (0, 0))
         stacks[key] = (number + 1, tall) if height + tall > _TALLEST else (number, height + tall)
         for each in group:
-            shift = (
-                0
-                if each in isolators
-                else _off_the_barrier(each, [i for i in isolators if ranks[i] == ranks[each]], scope)
-            )
-            sets[key, stacks[key][0]][3 * (ranks[each] - zero) + shift].append(each)
-    for columns in sets.values():
-        yield [_top_down(columns[rank], scope) for rank in sorted(columns)]
+            sets[key, stacks[key][0]][ranks[each] - zero].append(each)
+    for ranked in sets.values():
+        yield [_top_down(part, scope) for rank in sorted(ranked) for part in _off_the_barrier(ranked[rank], scope)]
 
 
 def _ranks(group: Sequence[Drawn]) -> dict[Drawn, int]:
@@ -82,12 +78,19 @@ def _ranks(group: Sequence[Drawn]) -> dict[Drawn, int]:
     return {each: ranks[level[each]] for each in group}
 
 
-def _off_the_barrier(each: Drawn, isolators: Sequence[Drawn], scope: Scope) -> int:
-    """A cluster in a column of isolators steps to its own side of them."""
-    if not isolators or not (sides := facing(isolators[0], scope)):
-        return 0
-    nets = map(net_of, each.cluster.device.wires.values())
-    return 1 if any(scope.nets.isolation.domain_of[net].name == sides[1] for net in nets) else -1
+def _off_the_barrier(column: list[Drawn], scope: Scope) -> list[list[Drawn]]:
+    """A column of isolators holds nothing else. Other clusters step to their own side of it."""
+    isolators: dict[tuple[str, str], list[Drawn]] = defaultdict(list)
+    for each in column:
+        if sides := facing(each, scope):
+            isolators[sides].append(each)
+    right = {sides[1] for sides in isolators}
+    before: list[Drawn] = []
+    after: list[Drawn] = []
+    for each in (each for each in column if not facing(each, scope)):
+        domains = {scope.nets.isolation.domain_of[net_of(wire)].name for wire in each.cluster.device.wires.values()}
+        (after if domains & right else before).append(each)
+    return [part for part in (before, *isolators.values(), after) if part]
 
 
 def _top_down(column: Sequence[Drawn], scope: Scope) -> list[Drawn]:

@@ -12,8 +12,8 @@ from gatesmith.generators.schematic.layout import stamps
 from gatesmith.generators.schematic.layout.branches import Branch
 from gatesmith.generators.schematic.layout.figure import Figure
 from gatesmith.generators.schematic.layout.scope import Scope
+from gatesmith.generators.schematic.symbols.outlines import TRANSISTORS, TWO_PIN
 from gatesmith.generators.schematic.symbols.pins import PAIR_GAP
-from gatesmith.generators.schematic.symbols.outlines import TRANSISTORS
 from gatesmith.model.circuit import within
 
 _WINDOW_PITCH = 20
@@ -54,7 +54,8 @@ class Core:
     def draw(self, scope: Scope) -> tuple[Figure, list[Stub]]:
         if self.kind == "rectifier":
             return _rectifier(list(self.places), scope)
-        figure, stubs = Figure(), []
+        figure = Figure()
+        stubs: list[Stub] = []
         for device, at in self.places.items():
             fields = stamps.fields_of(device, self.pose, above=len(self.places) > 1 and device is self.device)
             figure.merge(stamps.part(device, scope, self.pose, fields, at))
@@ -109,8 +110,13 @@ def find_cores(devices: Sequence[Device], scope: Scope) -> list[Core]:
         cores.append(core)
         free = [device for device in free if device not in core.places]
     terminals = [device for device in free if device.shape.kind == "connector" and len(device.shape.pins) == 1]
-    cores += [Core(d.shape.kind, {d: ORIGIN}, _pose(d, devices, cores, scope)) for d in free if d not in terminals]
+    cores += [Core(d.shape.kind, {d: centre(d)}, _pose(d, devices, cores, scope)) for d in free if d not in terminals]
     return cores + list(_terminal_strips(terminals, devices, cores, scope))
+
+
+def centre(device: Device) -> Point:
+    """Where a symbol lies so that its pins are on nodes. Those of a two-pin part are an odd way from its middle."""
+    return 0, int(device.shape.kind in TWO_PIN)
 
 
 def _rectifiers(devices: Sequence[Device]) -> Iterator[Core]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from gatesmith.generators.schematic.geometry import DOWN, RIGHT, UP, Point, plus, snap_up, step
+from gatesmith.generators.schematic.geometry import DOWN, PITCH, RIGHT, UP, Point, plus, snap_up, step
 from gatesmith.generators.schematic.layout import stamps
 from gatesmith.generators.schematic.layout.branches import Branch
 from gatesmith.generators.schematic.layout.cores import Core
@@ -20,7 +20,8 @@ def feed_back(figure: Figure, branch: Branch, roots: Mapping[str, Point], core: 
         middle = snap_up((body.top + body.bottom + max(y for _, y in core.places.values())) / 2)
     side = UP if roots[start][1] <= middle else DOWN
     lying = stamps.branch(branch, start, RIGHT, side if branch.parallel else stamps.BOTH_SIDES, scope)
-    at = (-snap_up(lying.end[0] / 2), middle)
+    off_barrier = core is not None and core.kind == "isolator"
+    at = (-snap_up(lying.bounds().right + PITCH if off_barrier else lying.end[0] / 2), middle)
     while not (figure.fits(lying, at) and figure.fits(lying, step(at, side))):
         at = step(at, side)
     figure.merge(lying, at)

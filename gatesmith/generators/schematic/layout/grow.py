@@ -20,8 +20,8 @@ from gatesmith.generators.schematic.layout.rungs import make_room, stand_between
 from gatesmith.generators.schematic.layout.scope import Scope
 from gatesmith.generators.schematic.layout.supply_pins import set_beside, supply
 from gatesmith.generators.schematic.layout.tracks import Option, Track, in_line
-from gatesmith.generators.schematic.symbols.pins import HANG_GAP
 from gatesmith.generators.schematic.symbols.outlines import AMPLIFIERS
+from gatesmith.generators.schematic.symbols.pins import HANG_GAP
 
 _INPUT_PITCH = 8
 _SHORT_DETOUR = 34
@@ -331,13 +331,14 @@ class _Growth:
     def _lay(self, branch: Branch, track: Track, fork: bool) -> Track:
         """Lay a branch on a track, or beside it, and go on from its far end."""
         direction, far = track.direction, branch.other(track.wire)
-        options = in_line(
-            [stamps.branch(branch, track.wire, direction, side, self.scope) for side in stamps.LYING_SIDES]
-        )
+        sides = stamps.LYING_SIDES
+        if not fork and (partner := self.paired.get(track)) and abs(gap := track.tip[1] - partner.tip[1]) < 8:
+            sides = (DOWN if gap > 0 else UP, *sides)  # No text between close wires, where it could mean either part.
+        options = in_line([stamps.branch(branch, track.wire, direction, side, self.scope) for side in sides])
         if fork:
             toward = UP if far in self.roots and self.roots[far][1] < track.tip[1] else DOWN
-            sides = ((toward, 0), (opposite(toward), 8))
-            options = [Option(o.figure, side, o.penalty + extra, least=6) for o in options for side, extra in sides]
+            ways = ((toward, 0), (opposite(toward), 8))
+            options = [Option(o.figure, side, o.penalty + extra, least=6) for o in options for side, extra in ways]
         following = Track(self.figure, far, track.attach(options, goes_on=True), direction, track.depth + 1)
         following.extend()
         self._open(following)

@@ -1,14 +1,16 @@
-"""Draw the parts of one panel. A net that cannot be wired tidily falls back to labels, so the result is always right."""
+"""Draw the parts of one panel. A net that cannot be wired tidily falls back to labels."""
 
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
 from gatesmith.generators.schematic.devices import Device
-from gatesmith.generators.schematic.geometry import DOWN, UP
+from gatesmith.generators.schematic.geometry import DOWN, PITCH, UP, Pose, plus
+from gatesmith.generators.schematic.layout import stamps
 from gatesmith.generators.schematic.layout.arrange import arrange
 from gatesmith.generators.schematic.layout.clusters import find_clusters
 from gatesmith.generators.schematic.layout.columns import in_columns
+from gatesmith.generators.schematic.layout.cores import centre
 from gatesmith.generators.schematic.layout.figure import Figure
 from gatesmith.generators.schematic.layout.grow import grow
 from gatesmith.generators.schematic.layout.router import Tangle
@@ -42,7 +44,20 @@ def draw_panel(devices: Sequence[Device], scope: Scope) -> list[Figure]:
             elif not loose >= nets:
                 loose |= nets
             else:
-                raise
+                return [_bare(device, scope) for device in devices]
+
+
+def _bare(device: Device, scope: Scope) -> Figure:
+    """The last resort, which cannot fail: a part by itself with a label on each pin."""
+    at = centre(device)
+    figure = stamps.part(device, scope, Pose.UPRIGHT, stamps.fields_of(device, Pose.UPRIGHT), at)
+    pins = [pin for pin in device.shape.pins if not pin.hidden and pin.role in device.wires]
+    for pin in pins:
+        wire, (dx, dy) = device.wires[pin.role], pin.direction
+        before = sum(other.direction == pin.direction and other.at[0] < pin.at[0] for other in pins)
+        end = figure.wire(wire, plus(at, pin.at), pin.direction, PITCH * (1 + before + abs(dy)))
+        figure.merge(stamps.label(wire, (dx or -1, 0), scope), end)
+    return figure
 
 
 def _labelled(devices: Sequence[Device], loose: set[str], scope: Scope) -> list[Device]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from statistics import fmean
 
 import networkx as nx
@@ -73,7 +74,7 @@ def place_stages(diagram: Diagram) -> list[Stage]:
     for column in others:
         if column is columns[0] or column is columns[-1]:
             _stretch(column, stages)
-    for before, column in zip(columns, columns[1:], strict=False):
+    for before, column in pairwise(columns):
         through = {link for stage in before for link in stage.links(RIGHT)} | {
             link for stage in column for link in stage.links(LEFT)
         }

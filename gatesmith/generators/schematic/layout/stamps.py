@@ -25,13 +25,12 @@ from gatesmith.generators.schematic.layout.scope import Scope
 from gatesmith.generators.schematic.nets import net_of
 from gatesmith.generators.schematic.symbols import power
 from gatesmith.generators.schematic.symbols.outlines import AMPLIFIERS, GATES
-from gatesmith.generators.schematic.symbols.symbol import Symbol
 from gatesmith.generators.schematic.text import Style, Text, width
 
 Fields = dict[str, Text]
 BOTH_SIDES = ORIGIN
 """As the side for a lying part's text: the reference above it and the value below."""
-LYING_SIDES = (BOTH_SIDES, UP, DOWN)
+LYING_SIDES: tuple[Point, ...] = (BOTH_SIDES, UP, DOWN)
 """Where the text of a lying branch may go, best first."""
 _LINE = 1.5
 
@@ -107,7 +106,7 @@ def branch(whole: Branch, start: str, direction: Point, side: Point, scope: Scop
         return figure
     for piece, wire in whole.walk(start):
         if wire != start:
-            link = tag(wire, direction) if direction[0] else _side_tag(wire, direction, side)
+            link = tag(wire, direction, lead=0) if direction[0] else _side_tag(wire, direction, side)
             figure.merge(link, figure.end)
             figure.end = plus(figure.end, link.end)
         following = branch(piece, wire, direction, side, scope)
@@ -194,12 +193,12 @@ def rail(wire: str, direction: Point, scope: Scope, grows: int = 0) -> Figure:
     return figure
 
 
-def tag(wire: str, direction: Point, style: Style = Style.TAG) -> Figure:
-    """A stretch of wire with its net's name above it."""
+def tag(wire: str, direction: Point, style: Style = Style.TAG, lead: int = PITCH) -> Figure:
+    """A stretch of wire with its net's name above it, which starts after `lead`."""
     figure = Figure()
-    name = Label(step(ORIGIN, direction), net_of(wire), direction[0], style)
+    name = Label(step(ORIGIN, direction, lead), net_of(wire), direction[0], style)
     figure.add(name, name.box)
-    figure.end = figure.wire(wire, ORIGIN, direction, snap_up(name.box.width + PITCH + 1))
+    figure.end = figure.wire(wire, ORIGIN, direction, snap_up(name.box.width + lead + 1))
     figure.mark(name.at, wire, LABEL)
     return figure
 

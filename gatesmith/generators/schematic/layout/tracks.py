@@ -132,10 +132,15 @@ class Track:
                     cost += _CROSSING * crossed
                 if best and cost >= best.cost:
                     break
-                if drop >= least and (drop or not self._crowded(taken, piece)) and figure.fits(piece, at, wire):
-                    if self._leads_in(piece, side, advance, drop) and (not goes_on or self._clear(plus(at, piece.end))):
-                        best = Placement(cost, option, advance, drop)
-                        break
+                if (
+                    drop >= least
+                    and (drop or not self._crowded(taken, piece))
+                    and figure.fits(piece, at, wire)
+                    and self._leads_in(piece, side, advance, drop)
+                    and (not goes_on or self._clear(plus(at, piece.end)))
+                ):
+                    best = Placement(cost, option, advance, drop)
+                    break
         return best
 
     def _crowded(self, taken: int, piece: Figure) -> bool:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection
+from typing import Any
 
 from gatesmith.model.ids import stable_id
 from gatesmith.model.part import PartType, Pin, Unit
@@ -35,8 +36,6 @@ def as_wired(part: PartType, wired: Collection[str]) -> PartType:
         shown |= names & unwired
     if pins == part.pins and units == part.all_units:
         return part
-    fields = {name: getattr(part, name) for name in PartType.model_fields}
-    variant = stable_id(*sorted(wired))[:6]
-    return PartType.model_construct(
-        **fields | {"name": f"{part.name}_{variant}", "pins": pins, "units": units, "symbol": "box"}
-    )
+    fields: dict[str, Any] = {name: getattr(part, name) for name in PartType.model_fields}
+    fields |= {"name": f"{part.name}_{stable_id(*sorted(wired))[:6]}", "pins": pins, "units": units, "symbol": "box"}
+    return PartType.model_construct(**fields)

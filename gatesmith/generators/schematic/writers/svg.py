@@ -63,7 +63,8 @@ def _text(text: Text, origin: Spot = (0, 0), upright: bool = False) -> str:
     extras += f' transform="rotate(-90 {_n(x)} {_n(y)})"' * upright
     size = style.height * _EM * (0.92 if style.bold else 1)
     return (
-        f'<text x="{_n(x)}" y="{_n(y + style.height * 0.47)}" font-size="{_n(size)}" fill="{_hex(style.colour)}"{extras}>'
+        f'<text x="{_n(x)}" y="{_n(y + style.height * 0.47)}" font-size="{_n(size)}"'
+        f' fill="{_hex(style.colour)}"{extras}>'
         f"{_plain(text.text)}</text>"
     )
 
@@ -80,7 +81,8 @@ class SvgWriter:
         size = f"{_n(wide / MM)} {_n(high / MM)}"
         lines = [
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{_n(wide)}mm" height="{_n(high)}mm" viewBox="0 0 {size}"'
-            ' font-family="Verdana, DejaVu Sans, sans-serif" fill="none" stroke-linecap="round" stroke-linejoin="round">',
+            ' font-family="Verdana, DejaVu Sans, sans-serif"'
+            ' fill="none" stroke-linecap="round" stroke-linejoin="round">',
             f"<title>{_plain(sheet.title)}</title>",
             '<rect width="100%" height="100%" fill="#fff"/>',
             *self._border(sheet, page),
@@ -94,7 +96,7 @@ class SvgWriter:
         yield _line(_corners(sheet.paper.inside), _PART)
         yield _line(_corners(block), _PART)
         yield _line([(block.left, block.top + 10), (block.right, block.top + 10)], _PART)
-        rows = [(3 + 3 * row, text, Style.NOTE) for row, text in enumerate(reversed(self.captions))]
+        rows = [(3.0 + 3 * row, text, Style.NOTE) for row, text in enumerate(reversed(self.captions))]
         rows += [(14, sheet.short_title, Style.HEADING), (18.5, sheet.file, Style.NOTE)]
         rows.append((21.5, f"{sheet.paper.name}, sheet {page} of {self.pages}", Style.NOTE))
         yield from (_text(Text((block.left + 1.5, block.top + y), text, style)) for y, text, style in rows)
@@ -132,7 +134,8 @@ class SvgWriter:
 
 
 def _unit(symbol: Symbol, shape: Shape, pose: Pose) -> Iterator[str]:
-    yield f'<g transform="matrix({pose.matrix[0]} {pose.matrix[2]} {pose.matrix[1]} {pose.matrix[3]} 0 0)" stroke="{_hex(_PART)}" stroke-width="0.16">'
+    xx, xy, yx, yy = pose.matrix
+    yield f'<g transform="matrix({xx} {yx} {xy} {yy} 0 0)" stroke="{_hex(_PART)}" stroke-width="0.16">'
     yield from map(_graphic, shape.graphics)
     shown = [pin for pin in shape.pins if not pin.hidden and pin.length]
     yield from (f'<path d="{_path((pin.at, pin.root))}"/>' for pin in shown)

@@ -1,0 +1,1 @@
+"""Write a drawing as KiCad files and as SVG."""
