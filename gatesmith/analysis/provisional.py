@@ -1,4 +1,4 @@
-"""One warning for each type of part whose pinout, footprint or ratings nobody has confirmed."""
+"""One warning for each type of part whose pinout, footprint, ratings or vital figures nobody has confirmed."""
 
 from collections.abc import Iterator
 
@@ -6,6 +6,9 @@ from gatesmith.analysis.wording import listed
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit, Component, natural
 from gatesmith.model.part import CONFIRMED, PartType
+
+_PROTECTION_RESTS_ON = ("switch", "gate_driver")
+"""Kinds whose figures decide whether a short circuit is survived."""
 
 
 def provisional_checks(circuit: Circuit) -> Iterator[Check]:
@@ -18,7 +21,7 @@ def provisional_checks(circuit: Circuit) -> Iterator[Check]:
             message = (
                 f"{kind.name}: {listed(doubts)} not confirmed. Compare with its datasheet, then put a file with "
                 f"`name: {kind.name}`, `based_on: {kind.name}` and the confirmed or corrected "
-                f"{'`evidence` and pins' if kind.provisional else '`ratings`'} in a folder, and add `--library FOLDER`."
+                f"{'`evidence` and pins' if kind.provisional else '`ratings` or `figures`'} in a folder, and add `--library FOLDER`."
             )
             if kind.provisional and kind.substitute:
                 message += f" Or use {kind.substitute}, whose pinout and footprint are confirmed."
@@ -29,4 +32,9 @@ def provisional_checks(circuit: Circuit) -> Iterator[Check]:
 def _doubts(kind: PartType) -> list[str]:
     doubts = [what for what in ("pinout", "footprint") if getattr(kind.evidence, what) == "provisional"]
     ratings = [f"{name} ({rating.basis})" for name, rating in kind.ratings.items() if rating.basis not in CONFIRMED]
-    return [*doubts, f"the rating{'s' if len(ratings) > 1 else ''} {', '.join(ratings)}"] if ratings else doubts
+    if ratings:
+        doubts.append(f"the rating{'s' if len(ratings) > 1 else ''} {', '.join(ratings)}")
+    figures = [name for name, figure in kind.figures.items() if figure.basis not in CONFIRMED]
+    if figures and kind.kind in _PROTECTION_RESTS_ON:
+        doubts.append(f"the figure{'s' if len(figures) > 1 else ''} {', '.join(figures)}")
+    return doubts

@@ -6,10 +6,11 @@ from itertools import pairwise
 from gatesmith.model.block import Block
 from gatesmith.model.nets import Net
 from gatesmith.model.placed import Part
-from gatesmith.model.values import Ohms, Series, Volts, sized
+from gatesmith.model.values import Ohms, Series, Unsizable, Volts, sized
 
 VOLTAGE_USE = 0.8
 POWER_USE = 0.6
+LONGEST_STRING = 40
 
 
 def decouple(
@@ -38,6 +39,8 @@ class ResistorString(Block):
 
     def build(self, top: Net, bottom: Net) -> list[Part]:
         count = self.count or self._least_count()
+        if not 1 <= count <= LONGEST_STRING:
+            raise Unsizable(f"would take {count} resistors in series; a string has from 1 to {LONGEST_STRING}")
         each = self.each or sized(self.total / count, f"1/{count} of the string").nearest(self.series)
         taps = [top, *(self.net(f"tap{index}") for index in range(1, count)), bottom]
         return [

@@ -40,6 +40,9 @@ DRIVER_SETTINGS = (
 )
 STAGE_SETTINGS = ("led_resistor", "buffer")
 
+LONGEST_DEAD_TIME = 0.08
+"""Of the PWM period. More would leave nothing of the shortest pulse."""
+
 AMPLIFIER_LOAD = 20e-3
 """What a current amplifier and its shunt regulator take from a bootstrap, for sizing."""
 
@@ -54,15 +57,16 @@ class IsolatedInverter(InverterParameters):
         combination = combine(self.library, self.driver, self.input_stage, self.gate_supply)
         if problems := list(self._settings_without_effect(combination)):
             raise InputError(*problems)
-        signals = self.signal_stages()
+        signals = self.signal_stages(combination)
         power, control = self.add_boards()
 
         ground = self.named_net("GND")
         self.domain("control", ground, touchable=True)
         rails = control.add("supplies", signals.supplies, ground)
-        stage = self.add_power_stage(power, combination, signals.overcurrent.trip_current)
+        trip_current = signals.overcurrent.trip_current if self.senses and self.overcurrent_protection else None
+        stage = self.add_power_stage(power, combination, trip_current)
         outputs, readings = self._add_sensing(power, control, signals, stage, rails)
-        self._add_motor_output(power, stage, outputs, signals.overcurrent.trip_current)
+        self._add_motor_output(power, stage, outputs, trip_current)
         if len(stage.module.unit_paths) < len(stage.module.type.units):
             power.add("spare", SpareSwitches(), stage.module, stage.bus)
 
@@ -93,8 +97,8 @@ class IsolatedInverter(InverterParameters):
     def join_boards(self, power: Block, control: Block, ground: Net) -> None:
         """One board needs no cables."""
 
-    def signal_stages(self) -> SignalStages:
-        return sized_stages(self.signal_needs())
+    def signal_stages(self, combination: Combination) -> SignalStages:
+        return sized_stages(self.signal_needs(combination))
 
     def sensor_supply_is_5v(self) -> bool:
         """Whether the isolated amplifiers' outputs run on 5 V, as they do at the end of a cable, or on 3.3 V."""
@@ -124,7 +128,7 @@ class IsolatedInverter(InverterParameters):
     def rms_current(self) -> float:
         return self.motor_current
 
-    def add_power_stage(self, board: Block, combination: Combination, trip_current: float) -> PowerStage:
+    def add_power_stage(self, board: Block, combination: Combination, trip_current: float | None) -> PowerStage:
         bus = board.add("dc_link", self.dc_link())
         module = self._add_module(board, trip_current)
         low_supply = board.add("low_supply", self.external_supply("LOW", combination), bus.ret)
@@ -140,7 +144,7 @@ class IsolatedInverter(InverterParameters):
     def senses(self) -> bool:
         return fold(self.current_amplifier) != "none" or self.current_amplifier is None
 
-    def signal_needs(self) -> SignalNeeds:
+    def signal_needs(self, combination: Combination) -> SignalNeeds:
         return SignalNeeds(
             self.bus_voltage,
             self.rms_current,
@@ -148,7 +152,7 @@ class IsolatedInverter(InverterParameters):
             self.trip_current,
             self.ground_fault_current,
             self.current_amplifier if self.senses else None,
-            bootstrap=self.gate_supply == "bootstrap",
+            bypass=self.gate_supply == "bootstrap" or combination.latches,
         )
 
     def _settings_without_effect(self, combination: Combination) -> Iterator[Problem]:
@@ -171,10 +175,10 @@ class IsolatedInverter(InverterParameters):
         elif len(self.phases) < len(PHASES):
             yield Problem("needs all three phases", "current_amplifier")
 
-    def _add_module(self, board: Block, trip_current: float) -> Part:
+    def _add_module(self, board: Block, trip_current: float | None) -> Part:
         crest = peak_current(self.rms_current)
         if self.switch is None:
-            kind = choose_module(self.library, self.module_family, crest, trip_current)
+            kind = choose_module(self.library, self.module_family, crest, trip_current or crest)
         else:
             modules = {fold(part.name): part for part in self.library.of_kind("switch")}
             if fold(self.switch) not in modules:
@@ -183,7 +187,7 @@ class IsolatedInverter(InverterParameters):
             kind = modules[fold(self.switch)]
         module = board.part("module", kind.name)
         self.stress(module, "current", crest)
-        self.stress(module, "peak_current", max(crest, trip_current), "the trip level")
+        self.stress(module, "peak_current", trip_current and max(crest, trip_current), "the trip level")
         return module
 
     def _high_supply(self, phase: str, combination: Combination) -> ExternalSupply | Bootstrap:
@@ -213,7 +217,9 @@ class IsolatedInverter(InverterParameters):
         bus, temperature = power.add("link", signals.link, stage.bus, thermistor, stage.low_supply.positive, cold)
         return outputs, control.add("analog", signals.conditioning, currents, bus, temperature, rails)
 
-    def _add_motor_output(self, board: Block, stage: PowerStage, outputs: list[Net], trip_current: float) -> None:
+    def _add_motor_output(
+        self, board: Block, stage: PowerStage, outputs: list[Net], trip_current: float | None
+    ) -> None:
         if self.output_filter != "none":
             output_filter = OutputFilter(
                 kind=self.output_filter,
@@ -225,6 +231,7 @@ class IsolatedInverter(InverterParameters):
                 pwm_frequency=self.pwm_frequency,
                 trip_current=trip_current,
                 cable_length=self.cable_length,
+                cable_capacitance=self.cable_capacitance,
             )
             outputs = list(board.add("filter", output_filter, outputs, stage.bus))
         terminals = board.group("motor", "Motor terminals")
@@ -241,6 +248,9 @@ class IsolatedInverter(InverterParameters):
             faults["ground_fault"] = board.add("ground_fault", signals.ground_fault, readings, rails)
         if drive.driver.detects_desaturation:
             faults["driver"] = board.add("driver_fault", DriverFaultLine(), rails.logic)
+        if "overcurrent" not in faults and "driver" in faults:
+            message = "No comparator limits the current. DESAT trips only at several times the switch's rating."
+            self.warn("overload_protection", message)
         elif "overcurrent" not in faults:
             self.warn("short_circuit_protection", "Neither comparators nor the driver turn a shorted switch off.")
         return faults
@@ -283,6 +293,9 @@ class IsolatedInverter(InverterParameters):
             high, low = install(position)
             legs.append(Leg(position.name, position.group.path, high, low, load))
         dead_time = self.chosen("dead_time") or size_dead_time(driver, combination.chip, legs[0].low.channel)
+        if dead_time * self.pwm_frequency > LONGEST_DEAD_TIME:
+            share = f"{format_quantity(dead_time, 's')} of dead time is over {LONGEST_DEAD_TIME:.0%} of the period"
+            raise InputError(Problem(f"{share}; switch more slowly, or drive the gates harder", "pwm_frequency"))
         for position in stage.legs:
             position.group.note(f"The MCU must leave {format_quantity(dead_time, 's')} of dead time.")
         conditions = Conditions(

@@ -101,8 +101,10 @@ class InverterParameters(Design):
     """In each phase of the output filter."""
     damping_resistor: Ohms | None = None
     """In series with each filter capacitor."""
-    cable_length: Metres = 10.0
+    cable_length: Metres = 3.0
     """To the motor. It matters only to the output filter."""
+    cable_capacitance: Farads | None = None
+    """Of cable and motor, on each phase of the output filter."""
 
     def chosen(self, name: str) -> float | None:
         """The user's value, or else the document's while it holds. None leaves it to sizing."""

@@ -1,5 +1,6 @@
 """TI's TIDA-00366: a 10 kW inverter with dual gate drivers and bootstrap supplies."""
 
+from dataclasses import replace
 from typing import ClassVar, Literal
 
 from gatesmith.circuits.controller import McuLines, launchpad_header, power_mcu
@@ -10,6 +11,7 @@ from gatesmith.circuits.designs.signals import SignalStages
 from gatesmith.circuits.gate_drive.combination import Combination
 from gatesmith.circuits.gate_drive.supplies import ExternalSupply
 from gatesmith.circuits.power.dc_link import DcLink
+from gatesmith.circuits.supply.linear import LinearSupplies
 from gatesmith.model.block import Block
 from gatesmith.model.insulation import Insulation
 from gatesmith.model.values import Amps, Hertz, Volts, documented
@@ -59,8 +61,12 @@ class Tida00366(IsolatedInverter):
             reason = "The guide counts typical currents; at their maxima this regulator needs copper or cooler air."
             self.waive(f"{check}:temperature_rating", reason, value=celsius)
 
-    def signal_stages(self) -> SignalStages:
-        return tida_00366_signals.stages(self.signal_needs())
+    def signal_stages(self, combination: Combination) -> SignalStages:
+        stages = tida_00366_signals.stages(self.signal_needs(combination))
+        if not self.changed("driver"):
+            return stages
+        # The guide's two regulators are too hot as they are, and another driver asks more of them.
+        return replace(stages, supplies=LinearSupplies(), link=stages.link.model_copy(update={"regulator": "LP2951"}))
 
     def dc_link(self) -> DcLink:
         self.waive(

@@ -71,8 +71,8 @@ class Tida010025(IsolatedInverter):
         ribbon(*ends, "pwm", "DSUB-25", sorted((on_power & on_control) - {ground, *measured}), ground)
         ribbon(*ends, "feedback", "DSUB-25", measured, ground)
 
-    def signal_stages(self) -> SignalStages:
-        return tida_010025_signals.stages(self.signal_needs())
+    def signal_stages(self, combination: Combination) -> SignalStages:
+        return tida_010025_signals.stages(self.signal_needs(combination))
 
     def sensor_supply_is_5v(self) -> bool:
         return True
@@ -100,7 +100,7 @@ class Tida010025(IsolatedInverter):
             settings.setdefault("led_resistor", guide)
         return settings
 
-    def add_power_stage(self, board: Block, combination: Combination, trip_current: float) -> PowerStage:
+    def add_power_stage(self, board: Block, combination: Combination, trip_current: float | None) -> PowerStage:
         stage = super().add_power_stage(board, combination, trip_current)
         if "BRAKE" not in stage.module.type.units:
             fitting = ", ".join(part.name for part in self.library.of_kind("switch") if "BRAKE" in part.units)

@@ -36,6 +36,10 @@ class Tlp5231Eval(Tlp5231Inverter):
         self.waive("desat_diode_voltage", reason, value=1000.0)
         if self.changed("driver"):
             return
+        reason = (
+            "The note shows a typical chip surviving. This sum takes recalled limits and an assumed gate capacitance."
+        )
+        self.waive("protection_time", reason, value=9.1e-6)
         reason = "Table 7.2 runs 30 V parts at +15 and -15 V, with no room for the supplies' tolerance."
         for check in (
             "driver:supply_voltage_rating",

@@ -6,6 +6,7 @@ from typing import ClassVar
 from gatesmith.circuits.designs.isolated_inverter import IsolatedInverter
 from gatesmith.circuits.designs.parameters import Given
 from gatesmith.circuits.designs.signals import SignalStages
+from gatesmith.circuits.gate_drive.combination import Combination
 from gatesmith.circuits.supply.linear import LinearSupplies
 from gatesmith.model.insulation import Insulation
 from gatesmith.model.values import Amps, Hertz, Volts
@@ -31,5 +32,5 @@ class Tlp5231Inverter(IsolatedInverter):
     current_amplifier: str | None = "none"
     insulation: Insulation = Insulation(printed_wiring=True)
 
-    def signal_stages(self) -> SignalStages:
-        return replace(super().signal_stages(), supplies=LinearSupplies())
+    def signal_stages(self, combination: Combination) -> SignalStages:
+        return replace(super().signal_stages(combination), supplies=LinearSupplies())

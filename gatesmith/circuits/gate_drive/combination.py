@@ -33,6 +33,11 @@ class Combination:
     def interlocked(self) -> bool:
         return self.stage.interlocked or self.driver.interlocked
 
+    @property
+    def latches(self) -> bool:
+        """The driver holds a fault until its next input pulse, which that same fault would hold back."""
+        return self.driver.detects_desaturation and not self.driver.resets_itself
+
     def conflicts(self) -> Iterator[tuple[str, str]]:
         """Each parameter that does not fit the driver, and why."""
         if self.stage.input_kind != self.driver.input_kind:

@@ -21,8 +21,8 @@ class DesatNetwork(Block):
     diode: str
     diodes: int
 
-    def build(self, chip: Part, switch: Switch) -> float:
-        """Gives the blanking time on turning on into a short."""
+    def build(self, chip: Part, switch: Switch) -> tuple[float, float]:
+        """Gives the blanking capacitor as fitted, and what the diodes add to it."""
         pin = chip["DESAT"] = self.net("pin")
         capacitor = self.capacitor("c_blank", self.blanking, pin, switch.emitter)
         clamp = self.part("d_clamp", "BZT52C10", K=pin, A=switch.emitter)
@@ -51,15 +51,16 @@ class DesatNetwork(Block):
         forward = sum(diode.figure("forward_voltage").typ for diode in diodes)
         self.check(
             "desat_trip_voltage",
-            desat_trip_voltage(threshold.low, forward, resistor.value, current.typ),
+            desat_trip_voltage(threshold.low, forward, resistor.value, current.high),
             "V",
-            "Collector voltage that trips, with the diodes at their full drop, against saturation at rated current",
+            "Lowest collector voltage that trips, against saturation at the rated current",
             min=1.25 * switch.unit.figure("saturation_voltage").high,
             parts=[resistor, *diodes],
         )
         blanking = blanking_time(capacitor.value, threshold.low, current.typ)
         self.note(f"Blanks for {format_quantity(blanking, 's', 2)} on turning on into a short.")
-        return blanking
+        # Over the first few volts a junction has about half of its capacitance at zero.
+        return capacitor.value, (clamp.figure("capacitance").typ + diodes[0].figure("capacitance").typ) / 2
 
 
 class DesatDriver(GateDriver):
@@ -85,16 +86,19 @@ class DesatDriver(GateDriver):
             diode=self.desat_diode,
             diodes=self.desat_diodes,
         )
-        blanking = self.add("desat", network, chip, switch)
+        fitted, stray = self.add("desat", network, chip, switch)
         # A short under load lifts the gate through its Miller capacitance, and the current with it.
         clamp = self.part("d_gate", "PMEG4010CEH", A=switch.gate, K=supply.positive.net)
         self.stress(clamp, "current", self.mean_current(channel), "at most the gate's own mean current")
         soft = soft_turn_off_time(self.gate_load(switch), soft_off_resistance, supply.positive.volts, supply.off_volts)
-        inside = chip.figure("leading_blank").typ + chip.figure("desat_delay").typ
+        threshold, current = chip.figure("desat_threshold"), chip.figure("charge_current")
+        blanking = blanking_time(fitted, threshold.low, current.typ)
+        slowest = blanking_time(fitted + stray, threshold.high, current.low)
+        inside = chip.figure("leading_blank").high + chip.figure("desat_delay").high
         for name, time, message in (
             ("blanking_time", blanking, "Charging the blanking capacitor from 0 V, as on turning on into a short"),
             ("soft_turn_off_time", soft, "Discharging the gate to 2 V through the soft turn-off path"),
-            ("protection_time", inside + blanking + soft, "The chip's delays, blanking and soft turn-off together"),
+            ("protection_time", inside + slowest + soft, "Delays, blanking and soft turn-off at the chip's slowest"),
         ):
             self.check(name, time, "s", f"{message}, against the withstand time", max=self.withstand_time, parts=[chip])
 

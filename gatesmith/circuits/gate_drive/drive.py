@@ -79,3 +79,9 @@ class Drive:
     def switches(self) -> tuple[Driven, ...]:
         bridge = tuple(driven for leg in self.legs for driven in (leg.high, leg.low))
         return (*bridge, self.brake) if self.brake else bridge
+
+    @property
+    def enable_logic(self) -> Cut:
+        """The enable logic without the sources of its faults."""
+        sources = {path for fault in self.faults.values() for path in fault.cut}
+        return tuple(path for path in self.control.enable.cut if path not in sources)

@@ -85,7 +85,11 @@ class GateDriver(DriverVariant):
         raise NotImplementedError
 
     def install(self, leg: Block, channels: Sequence[Channel], control: Control) -> list[Output]:
-        return [leg.add(channel.side, self, channel, control) for channel in channels]
+        outputs = [leg.add(channel.side, self, channel, control) for channel in channels]
+        for channel, output in zip(channels, outputs, strict=True):
+            if channel.command.reverse_volts and "led_reverse_voltage" in output.chip.type.ratings:
+                leg.stress(output.chip, "led_reverse_voltage", channel.command.reverse_volts, "between two buffers")
+        return outputs
 
 
 def chip_peak_current(chip: PartType) -> tuple[float, float]:

@@ -44,6 +44,8 @@ class Command:
     lines: tuple[Net, ...]
     receiver: Buildable[..., tuple[Net, Net]]
     cut: Cut
+    reverse_volts: float | None = None
+    """The most that the stage puts backwards across an LED, where that is less than the graph can show."""
 
     def connect(self, driver: Block, name: str = "input") -> tuple[Net, Net]:
         """Add the parts that sit beside the driver. Gives an LED's anode and cathode, or a logic input and ground."""

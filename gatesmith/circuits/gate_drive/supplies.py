@@ -18,6 +18,9 @@ from gatesmith.model.values import Amps, Farads, Fraction, Hertz, Ohms, Volts
 LONGEST_DUTY = 0.9
 """The share of a period that a switch may be on, or off."""
 
+LOWEST_RAIL = 11.0
+"""Its loads need not work below this, as every driver has locked out. The bench fails a rail that sags so far."""
+
 
 class ExternalSupply(Block):
     """Gate supply input."""
@@ -105,8 +108,8 @@ class Bootstrap(Block):
         self.note(f"Turn the low side on first. Gate charge costs {format_quantity(loss, 'W', 2)} in the diode.")
 
         # The diode drops a volt, the ripple more; a freewheeling low side lifts the rail by its own diode's drop.
-        sag = (charge + self.steady_load * LONGEST_DUTY * period) / capacitor.value
+        sag = (charge + self.steady_load * LONGEST_DUTY * period) / (self.reservoir or needed)
         lift = switch.unit.figure("diode_voltage").typ
-        span = (max(feed.low - 1 - sag, 0.0), feed.high - 0.5 + lift)
+        span = (max(feed.low - 1 - sag, LOWEST_RAIL), feed.high - 0.5 + lift)
         rail = self.rail(diode["K"], switch.emitter, feed.volts - 1, span=span, capacity=feed.capacity)
         return GateSupply(rail, None, bulk=None, bootstrap=(self.path,))

@@ -20,6 +20,6 @@ class Tlp5214a(DesatDriver):
         turn_on = self.drive_gate(channel)
         chip["VOUT"] = turn_on[1]
         self.watch_collector(chip, channel, chip.figure("soft_off_resistance").typ + self.gate_resistors(channel)[0])
-        self.note("A fault holds until the next input pulse after the mute time.")
+        self.note("A fault holds until the MCU sends one pulse with MCU_CNTRL high.")
         lockout = Lockout(chip.voltage("VCC2", "VE"), supply.rails)
         return Output(chip, turn_on, lockout, (self.path,), input=chip.current("ANODE"))

@@ -58,7 +58,7 @@ def bench_period(design: Block, system: System) -> None:
     bench = rig.bench
     bench.fast = True
     # Bootstrapped amplifiers report a fault until the low sides have charged them, so the bypass is held at first.
-    rig.run_enable_logic(bypass_until=period / 10)
+    rig.run_enable_logic(bypass=(0, period / 10))
     ground, star = drive.control.rails.logic.ret, bench.node("star")
     for name, degrees in (("sine", 0.0), ("cosine", 90.0)):
         bench.voltage(name, bench.node(name), ground, Sine(1.0, motor.frequency, degrees=degrees))

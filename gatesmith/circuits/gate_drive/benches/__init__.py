@@ -3,7 +3,11 @@
 from gatesmith.circuits.gate_drive.benches.bootstrap import bench_bootstrap
 from gatesmith.circuits.gate_drive.benches.gate import bench_gate, bench_lockouts
 from gatesmith.circuits.gate_drive.benches.safe_states import bench_interlock, bench_safe_states
-from gatesmith.circuits.gate_drive.benches.short_circuit import bench_auto_reset, bench_short_circuits
+from gatesmith.circuits.gate_drive.benches.short_circuit import (
+    bench_auto_reset,
+    bench_reset_by_pulse,
+    bench_short_circuits,
+)
 from gatesmith.circuits.gate_drive.benches.switching import bench_dead_time, bench_double_pulse
 from gatesmith.circuits.gate_drive.drive import Drive
 from gatesmith.model.block import Block
@@ -18,6 +22,8 @@ def bench_gate_drive(design: Block, drive: Drive) -> None:
             bench_short_circuits(design, drive, driven)
         if driver.resets_itself:
             bench_auto_reset(design, drive, driven)
+        if drive.combination.latches:
+            bench_reset_by_pulse(design, drive, driven)
     for leg in drive.legs:
         bench_double_pulse(design, drive, leg, leg.low, leg.high)
         bench_double_pulse(design, drive, leg, leg.high, leg.low)

@@ -61,14 +61,21 @@ class Rig:
         enable = self.drive.control.enable
         self.pin("enable", enable.net, self.levels(enable.active_high, *changes))
 
-    def run_enable_logic(self, floats: tuple[float, ...] = (), bypass_until: float = 0.0) -> None:
-        """Hold the MCU's inputs to the enable logic as they are while the inverter runs."""
+    def run_enable_logic(self, floats: tuple[float, ...] = (), bypass: tuple[float, ...] = ()) -> None:
+        """Hold the MCU's inputs to the enable logic as they are while running. The bypass flips at its own times."""
         enable = self.drive.control.enable
         for index, (net, level) in enumerate(enable.controls):
-            starting = bypass_until and net == enable.bypass
-            self.pin(
-                f"control_{index}", net, self.levels(True, bypass_until) if starting else self.levels(level), floats
-            )
+            changes = bypass if net == enable.bypass else ()
+            levels = self.levels(not level, *changes[1:]) if changes[:1] == (0,) else self.levels(level, *changes)
+            self.pin(f"control_{index}", net, levels, floats)
+
+    def enable_with_driver_faults_only(self, bypass: tuple[float, ...] = ()) -> None:
+        """The real enable logic, with the sensing left out and its fault lines held high."""
+        self.bench.include += self.drive.enable_logic
+        self.run_enable_logic(bypass=bypass)
+        for name, fault in self.drive.faults.items():
+            if fault is not self.drive.control.fault:
+                self.pin(f"fault_{name}", fault.net, self.levels(True))
 
     def feed_alone(self, driven: Driven) -> Net:
         """For one switch without the rest of its leg: join its emitter to DC-, and give the node that feeds it."""

@@ -63,9 +63,7 @@ def _bench_overruled(design: Block, drive: Drive, side: str) -> None:
     run = Transient(stop=(unpowered + 1) * SLOT, step=100e-9)
     switches = [driven for driven in drive.switches if driven.channel.side == side]
     title = f"Faults and an MCU in reset, with the {side} sides on"
-    sources = {path for fault in faults for path in fault.cut}
-    enable_logic = tuple(path for path in drive.control.enable.cut if path not in sources)
-    rig = Rig.around(design, drive, f"safe_{side}", title, run, switches, enable_logic)
+    rig = Rig.around(design, drive, f"safe_{side}", title, run, switches, drive.enable_logic)
     bench, let_go = rig.bench, (reset * SLOT, (reset + 1) * SLOT)
     rig.run_enable_logic(let_go)
     bench.voltage("logic", logic.net, logic.ret, steps(logic.volts, (unpowered * SLOT, 0.0), edge=SLOT / 4))

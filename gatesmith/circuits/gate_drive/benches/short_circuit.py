@@ -18,7 +18,6 @@ SHORT_EDGE = 0.5e-6
 
 def _shorted(design: Block, drive: Drive, driven: Driven, name: str, title: str, run: Transient, short: Ramps) -> Rig:
     rig = Rig.around(design, drive, f"{driven.name}_{name}", title, run, [driven])
-    rig.enable()
     feed, collector = rig.bench.node("feed"), driven.switch.collector
     rig.stray("stray", rig.feed_alone(driven), feed, drive.conditions.stray_inductance)
     rig.bench.resistor("load", feed, collector, drive.bus.volts / drive.conditions.peak_current)
@@ -37,6 +36,7 @@ def bench_short_circuits(design: Block, drive: Drive, driven: Driven) -> None:
         start = max(on_at, short_at)
         run = Transient(stop=start + 2.5 * withstand, step=20e-9)
         rig = _shorted(design, drive, driven, name, title, run, steps(OPEN, (short_at, SHORT), edge=SHORT_EDGE))
+        rig.enable()
         rig.command(driven, on_at)
         bench, path = rig.bench, driven.path
         began = current.rises(1.5 * max(rated, drive.conditions.peak_current), start)
@@ -66,9 +66,27 @@ def bench_auto_reset(design: Block, drive: Drive, driven: Driven) -> None:
     run = Transient(stop=1.3 * mute.high, step=2e-6)
     short = steps(OPEN, (10e-6, SHORT), (60e-6, OPEN), edge=SHORT_EDGE)
     rig = _shorted(design, drive, driven, "auto_reset", "Mute and reset after a short", run, short)
-    rig.command(driven, on=True)
+    rig.enable_with_driver_faults_only()
+    rig.command(driven, 1e-6)
     off = gate.falls(driven.threshold, 10e-6)
     message = "From a trip until the driver follows its input again, against the limits of its mute time"
     muted = gate.rises(SATURATING_GATE, off) - off
     low, high = 0.95 * mute.low, 1.05 * mute.high
     rig.bench.check("mute_time", muted, "s", message, min=low, max=high, parts=[chip], path=driven.path)
+
+
+def bench_reset_by_pulse(design: Block, drive: Drive, driven: Driven) -> None:
+    """The short clears. Pulses must do nothing until the MCU lets one past its own fault, and then work again."""
+    gate, slot = driven.switch.gate_voltage, 20e-6 + driven.output.chip.figure("mute_time").high
+    run = Transient(stop=4 * slot, step=100e-9)
+    short = steps(OPEN, (5e-6, SHORT), (slot / 2, OPEN), edge=SHORT_EDGE)
+    rig = _shorted(design, drive, driven, "reset", "Reset after a short", run, short)
+    rig.enable_with_driver_faults_only(bypass=(1.9 * slot, 2.9 * slot))
+    rig.command(driven, *(time for pulse in range(4) for time in ((pulse + 0.05) * slot, (pulse + 0.7) * slot)))
+    parts, path = [driven.output.chip], driven.path
+    message = "Gate during a pulse after the trip, before any reset"
+    rig.bench.check(
+        "off_until_reset", gate.max(slot, 1.8 * slot), "V", message, max=driven.threshold, parts=parts, path=path
+    )
+    message = "Gate during a pulse after the reset, with protection back on"
+    rig.bench.check("on_after_reset", gate.at(3.6 * slot), "V", message, min=SATURATING_GATE, parts=parts, path=path)

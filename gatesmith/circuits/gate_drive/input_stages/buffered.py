@@ -62,7 +62,9 @@ class BufferStage(LedStage):
         for name, pin in pwm.items():
             lines = self.led_lines(name, outputs, rails)
             cut = tuple(self.path_of(other) for other, net in outputs.items() if net in lines)
-            commands[name] = Command(pin, inverted, lines, resistors, cut)
+            # The partner's LED is lit while this one is reversed, so both buffers drop their share.
+            reverse = drive.high - drop if len(cut) == 2 else None
+            commands[name] = Command(pin, inverted, lines, resistors, cut, reverse)
         return commands
 
     def led_lines(self, name: str, outputs: Mapping[str, Net], rails: ControlRails) -> tuple[Net, Net]:

@@ -59,11 +59,11 @@ figures:
   source_current: {typ: 2.5, basis: document}
   sink_current: {typ: 2.5, basis: document}
   output_resistance: {typ: 2, basis: assumed}
-  desat_threshold: {min: 7.5, typ: 8, max: 9, basis: document, note: the maximum is recalled}
-  charge_current: {min: 290u, typ: 540u, max: 820u, basis: document, note: the limits are recalled}
+  desat_threshold: {min: 7.5, typ: 8, max: 9, basis: recalled, note: min and typ are from the note}
+  charge_current: {min: 290u, typ: 540u, max: 820u, basis: recalled, note: typ is from the note}
   leading_blank: {typ: 580n, basis: recalled}
   desat_delay: {typ: 450n, max: 750n, basis: recalled, note: from the threshold to soft turn-off}
-  mute_time: {min: 0.68m, typ: 1m, max: 1.7m, basis: document, note: typ is recalled}
+  mute_time: {min: 0.68m, typ: 1m, max: 1.7m, basis: recalled, note: min and max are from the note}
   supply_current: {typ: 7m, basis: recalled}
 evidence:
   pinout: provisional

@@ -49,9 +49,9 @@ ratings:
 figures:
   input_high: 2.0
   input_low: 0.8
-  delay: {typ: 19n, max: 30n, basis: document, note: later revisions of the datasheet give 33 ns}
+  delay: {typ: 19n, max: 33n, basis: document, note: later revisions of the datasheet give 33 ns}
   distortion: 6n
-  dead_time_per_ohm: {min: 8p, typ: 10p, max: 12p, basis: document}
+  dead_time_per_ohm: {min: 8p, typ: 10p, max: 12p, basis: recalled, note: typ is from TIDA-00366}
   input_uvlo: [2.35, 2.5, 2.65]
   uvlo_rising: [12.5, 13.5, 14.5]
   uvlo_hysteresis: 1
