@@ -55,5 +55,7 @@ def test_kicad_and_our_own_measurement_find_no_fault_in_the_starting_boards(buil
         file = folder / board / f"{board}.kicad_pcb"
         assert faults(file) == []
         measured = check_board(result.circuit, result.isolation, file).checks
-        assert measured
-        assert [check for check in measured if check.status not in (Status.PASS, Status.WARN)] == []
+        misses = [check for check in measured if check.status is not Status.PASS]
+        assert len(misses) < len(measured)
+        # No placement can widen a gap inside one package.
+        assert [check for check in misses if not (check.status is Status.WARN and ".package." in check.id)] == []
