@@ -115,7 +115,7 @@ def verify(design: str, folder: Path) -> None:
             list(threads.map(run, sorted(folder.glob("spice/*.cir"))))
 
     # All that `verify` does besides simulating: imports, the circuit, the static checks and the report.
-    start = timed(lambda: gatesmith("verify", design, "-o", folder, "--only", "barrier_intact"))
+    start = timed(lambda: gatesmith("verify", design, "-o", folder, "--only", "nets_joined"))
     cold, cached = (timed(lambda: gatesmith("verify", design, "-o", folder)) for _ in range(2))
     alone = timed(bare)
     print(f"| `verify {design}` | Seconds | Processor seconds |\n|---|---|---|")
