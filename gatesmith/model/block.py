@@ -4,6 +4,7 @@ import inspect
 import re
 from collections.abc import Iterable
 from dataclasses import replace
+from fnmatch import fnmatchcase
 from typing import ClassVar, ParamSpec, Protocol, TypeVar
 
 from pydantic import PrivateAttr
@@ -18,7 +19,7 @@ from gatesmith.model.nets import Domain, Net, Rail, Swing
 from gatesmith.model.parameters import Parameters
 from gatesmith.model.part import Catalogue, PartType
 from gatesmith.model.placed import Part
-from gatesmith.model.values import Celsius, Unsizable, Value, sized
+from gatesmith.model.values import Celsius, Origin, Unsizable, Value, documented, sized
 
 P = ParamSpec("P")
 R = TypeVar("R", covariant=True)
@@ -263,6 +264,13 @@ class Block(Parameters):
         cut = _paths([self._path] if include is None else include)
         self._draft.benches.append(Bench(self._path, name, title, analysis, cut, _paths(exclude), fast))
         return self._draft.benches[-1]
+
+    def credit(self, paths: str, value: float, where: str) -> None:
+        """Mark a shared block's customary value as the document's, in each part that a glob on its path selects."""
+        for part in self.parts():
+            customary = part.amount is not None and part.amount.origin is Origin.SIZED and part.amount == value
+            if customary and fnmatchcase(part.path, paths):
+                self._draft.parts[part.path] = replace(part, amount=documented(value, where))
 
     def changed(self, *parameters: str) -> bool:
         """Whether any of these parameters differs from its default, so that a documented value no longer holds."""

@@ -129,7 +129,7 @@ def _withstand(figures: _Figures, need: Spacing, isolation: Isolation) -> Iterat
     barrier, message = figures.barrier, f"Working voltage from {need.a} to {need.b}"
     volts = need.working_voltage
     yield figures.judge("working_voltage", ("working_voltage",), volts, "V", message, max=barrier.working_voltage)
-    if barrier.impulse_voltage and need.grade != "functional":
+    if need.grade != "functional":
         surge = impulse_voltage(isolation.insulation, volts, need.grade)
         message = f"Mains surge by {surge.row}"
         yield figures.judge(

@@ -28,8 +28,8 @@ class SignalNeeds:
     trip_current: float | None = None
     ground_fault_current: float | None = None
     amplifier: str | None = None
-    bootstrap: bool = False
-    """The current amplifiers live on bootstrap supplies, which are empty at power-up."""
+    bypass: bool = False
+    """Some fault clears only by switching: that of an amplifier on an empty bootstrap, or of a driver that latches."""
 
 
 @dataclass(frozen=True)
@@ -60,5 +60,5 @@ def sized_stages(needs: SignalNeeds) -> SignalStages:
         conditioning=Conditioning(),
         overcurrent=OvercurrentProtection(trip_current=trip),
         ground_fault=GroundFaultProtection(trip_current=leak),
-        enable=EnableLogic(bypass=needs.bootstrap),
+        enable=EnableLogic(bypass=needs.bypass),
     )

@@ -16,6 +16,19 @@ from gatesmith.model.block import Block
 from gatesmith.model.insulation import Insulation
 from gatesmith.model.values import Amps, Hertz, Volts, documented
 
+SHARED_VALUES = (
+    ("*.r_dt", 20e3, "4.3.3"),
+    ("*.r_ge", 10e3, "4.3.7"),
+    ("*.dual.c_*_bulk", 4.7e-6, "4.3.1 and 4.3.5"),
+    ("*.dual.c_*", 100e-9, "4.3.1 and 4.3.5"),
+    ("*_input.r", 100.0, "4.10"),
+    ("*_input.c", 10e-12, "4.10"),
+    ("enable.output.pull_down", 10e3, "4.9"),
+    ("low_supply.c_vcc", 10e-6, "4.3.5"),
+    ("*.tie", 0.0, "4.2.1"),
+)
+"""What the guide gives, and the shared blocks use anyway."""
+
 
 class LaunchPadHeaders(Block):
     """LAUNCHXL-F28027 headers."""
@@ -57,6 +70,8 @@ class Tida00366(IsolatedInverter):
 
     def build(self) -> None:
         super().build()
+        for paths, value, where in SHARED_VALUES:
+            self.credit(paths, value, where)
         for check, celsius in (("supplies.regulator.chip", 136.0), ("link.hot.chip", 133.0)):
             reason = "The guide counts typical currents; at their maxima this regulator needs copper or cooler air."
             self.waive(f"{check}:temperature_rating", reason, value=celsius)

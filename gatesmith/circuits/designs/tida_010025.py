@@ -54,6 +54,13 @@ class Tida010025(IsolatedInverter):
     switch: str | None = "7MBR25VA120-50"
     insulation: Insulation = Insulation(mains=480, printed_wiring=True)
 
+    def build(self) -> None:
+        super().build()
+        self.credit("*.gate.r_ge", 10e3, "2.3.3.3")
+        for side in ("high", "low"):
+            self.credit(f"power.*.{side}.c_v??", 100e-9, "2.3.3.2")
+            self.credit(f"power.*.{side}.c_v??_bulk", 4.7e-6, "2.3.3.2")
+
     def add_boards(self) -> tuple[Block, Block]:
         return self.board("power", "Power board"), self.board("control", "Control board")
 

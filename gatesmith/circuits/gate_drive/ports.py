@@ -19,7 +19,7 @@ class GateSupply:
     cut: Cut = ()
     """What joins its return to the switch's emitter."""
     bootstrap: Cut = ()
-    """The block that charges it from the low side, if one does."""
+    """The block that charges it from the low side, if one does, and then the one that feeds that."""
 
     @property
     def off_volts(self) -> float:

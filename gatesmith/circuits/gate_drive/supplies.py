@@ -11,12 +11,15 @@ from gatesmith.circuits.gate_drive.sizing import (
 )
 from gatesmith.circuits.power.bridge import Switch
 from gatesmith.model.block import Block
-from gatesmith.model.nets import Net
+from gatesmith.model.nets import Net, Rail
 from gatesmith.model.quantities import format_quantity
 from gatesmith.model.values import Amps, Farads, Fraction, Hertz, Ohms, Volts
 
 LONGEST_DUTY = 0.9
 """The share of a period that a switch may be on, or off."""
+
+DIODE_DROP = 0.3
+"""Of the reverse diode, at the supply's usual load."""
 
 LOWEST_RAIL = 11.0
 """Its loads need not work below this, as every driver has locked out. The bench fails a rail that sags so far."""
@@ -39,31 +42,18 @@ class ExternalSupply(Block):
     def build(self, common: Net) -> GateSupply:
         ret = self.named_net(f"COM_{self.label}") if self.tied else common
         tie = (self.resistor("tie", 0, ret, common).path,) if self.tied else ()
-        positive, *negative = (
-            self.rail(
-                self.named_net(f"{name}_{self.label}"),
-                ret,
-                volts,
-                tolerance=self.tolerance,
-                external=True,
-                capacity=self.capacity,
-            )
-            for name, volts in (("VCC", self.positive), ("VEE", -(self.negative or 0.0)))
-            if volts
-        )
-        inlet = positive.net
         if self.reverse_diode:
-            inlet = self.net("in")
-            self.swing(inlet, positive.net, 0, 0.6)
-            self.stress(
-                self.part("d", "PMEG4010CEH", A=inlet, K=positive.net), "current", self.capacity, "the supply's"
-            )
-        pins = dict(enumerate([inlet, ret, *(rail.net for rail in negative)], start=1))
+            inlet = self._arriving("VIN", ret, self.positive + DIODE_DROP)
+            positive = self._behind_diode(inlet)
+        else:
+            inlet = positive = self._arriving("VCC", ret, self.positive)
+        negative = [self._arriving("VEE", ret, -self.negative)] if self.negative else []
+        pins = dict(enumerate([inlet.net, ret, *(rail.net for rail in negative)], start=1))
         connector = header(self, "connector", f"HEADER-1X0{len(pins)}", pins)
         self.capacitor("c_vcc", 10e-6, positive.net, ret)
         for rail in negative:
             self.capacitor("c_vee", 10e-6, ret, rail.net)
-        levels = " and ".join(f"{rail.volts:+g} V" for rail in (positive, *negative))
+        levels = " and ".join(f"{rail.volts:+g} V" for rail in (inlet, *negative))
         self.assume(
             connector,
             f"The {levels} supply has reinforced insulation to its source, and is isolated from the other ones.",
@@ -72,6 +62,16 @@ class ExternalSupply(Block):
             f"{levels} within {self.tolerance:.0%}, {format_quantity(self.capacity, 'A')}, from an isolated supply."
         )
         return GateSupply(positive, negative[0] if negative else None, bulk=4.7e-6, cut=tie)
+
+    def _arriving(self, name: str, ret: Net, volts: float) -> Rail:
+        net = self.named_net(f"{name}_{self.label}")
+        return self.rail(net, ret, volts, tolerance=self.tolerance, external=True, capacity=self.capacity)
+
+    def _behind_diode(self, inlet: Rail) -> Rail:
+        diode = self.part("d", "PMEG4010CEH", A=inlet.net, K=self.named_net(f"VCC_{self.label}"))
+        self.stress(diode, "current", self.capacity, "all that the supply can give")
+        span = (inlet.low - DIODE_DROP, inlet.high - DIODE_DROP)
+        return self.rail(diode["K"], inlet.ret, self.positive, span=span, capacity=self.capacity)
 
 
 class Bootstrap(Block):
@@ -112,4 +112,4 @@ class Bootstrap(Block):
         lift = switch.unit.figure("diode_voltage").typ
         span = (max(feed.low - 1 - sag, LOWEST_RAIL), feed.high - 0.5 + lift)
         rail = self.rail(diode["K"], switch.emitter, feed.volts - 1, span=span, capacity=feed.capacity)
-        return GateSupply(rail, None, bulk=None, bootstrap=(self.path,))
+        return GateSupply(rail, None, bulk=None, bootstrap=(self.path, feed.owner))

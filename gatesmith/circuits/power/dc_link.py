@@ -3,7 +3,7 @@
 from gatesmith.circuits.connectors import power_terminal
 from gatesmith.circuits.passives import VOLTAGE_USE, ResistorString
 from gatesmith.circuits.ports import Cut
-from gatesmith.circuits.power.sizing import bleeder_current, bleeder_resistance
+from gatesmith.circuits.power.sizing import bleeder_current, bleeder_resistance, link_capacitance, peak_current
 from gatesmith.model.bench import Transient
 from gatesmith.model.block import Block
 from gatesmith.model.nets import Rail
@@ -41,8 +41,18 @@ class DcLink(Block):
         self.domain("power", bus.ret, voltage=self.volts)
         power_terminal(self, "plus", bus.net, self.current)
         power_terminal(self, "minus", bus.ret, self.current)
-        for index in range(1, self.film_count + 1):
+        films = [
             self.capacitor(f"c{index}", self.film, bus.net, bus.ret, part=self._capacitor_part())
+            for index in range(1, self.film_count + 1)
+        ]
+        self.check(
+            "link_capacitance",
+            sum(film.value for film in films if not film.dnp),
+            "F",
+            "Fitted film capacitance. The benches take the bus as stiff, which needs it to rise by a tenth at most",
+            min=link_capacitance(peak_current(self.current), self.volts / 10),
+            parts=films,
+        )
         if self.bleeder or self.bleeder_resistor:
             self._add_bleeder(bus)
         return bus

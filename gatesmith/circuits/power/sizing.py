@@ -3,7 +3,7 @@
 import math
 
 from gatesmith.model.calculation import calculation
-from gatesmith.model.values import Amps, Farads, Fraction, Ohms, Seconds, Volts, Watts
+from gatesmith.model.values import Amps, Farads, Fraction, Henries, Ohms, Seconds, Volts, Watts
 
 
 @calculation("I = power / (efficiency * sqrt(3) * line_voltage * power_factor)")
@@ -16,6 +16,12 @@ def motor_current(power: Watts, line_voltage: Volts, power_factor: Fraction = 0.
 def peak_current(rms: Amps) -> Amps:
     """The crest of a sinusoidal current."""
     return math.sqrt(2) * rms
+
+
+@calculation("C = feed * (current / rise)^2")
+def link_capacitance(current: Amps, rise: Volts, feed: Henries = 1e-6) -> Farads:
+    """The film capacitance that takes up the energy in the wires from the bulk capacitors when a switch opens."""
+    return feed * (current / rise) ** 2
 
 
 @calculation("I = bus / resistance")

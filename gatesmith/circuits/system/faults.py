@@ -17,7 +17,10 @@ CABLE_INDUCTANCE = 5e-6
 """Some ten metres of motor cable."""
 SHORT_CIRCUIT_AREA = 10
 """The multiple of its rated current at which an IGBT's short-circuit safe operating area usually ends."""
-COLLAPSE_TIME = 10e-6
+COLLAPSE_TIME = 1e-3
+"""A gate supply that is lost runs down its capacitors this slowly, or more so."""
+DESATURATED = 25.0
+"""Volts on a conducting switch that count against its withstand time."""
 LEAKAGE_TIME = 20e-6
 """A leak below the trip level harms no switch, so its protection may be slower than the withstand time."""
 
@@ -39,6 +42,8 @@ class Scenario:
     limit: float
     unflagged: str = "the switch's own gate"
     """What has acted if the current stops while no fault line is low."""
+    load_share: float = 1 / 3
+    """Of the motor's crest, flowing before the fault."""
 
 
 def bench_faults(design: Block, system: System) -> None:
@@ -46,14 +51,24 @@ def bench_faults(design: Block, system: System) -> None:
     lines, withstand = drive.faults.keys(), drive.conditions.withstand_time
     shorts = bool({"overcurrent", "driver"} & lines)
     overlap = drive.combination.interlocked or "driver" in lines
-    lockout = COLLAPSE_TIME + withstand
+    # A lock-out on both rails together lets the positive one sag until the switch desaturates.
+    high = drive.legs[0].high
+    locks_out = (
+        high.channel.off_net == high.switch.emitter or high.channel.off_net not in high.output.lockout.watched.args
+    )
     for scenario in (
         Scenario("phase_short", "A short between two phases", _short_phases, shorts, withstand),
         Scenario("ground_fault", "A short from a phase to earth", _short_to_earth, bool(lines), withstand),
         Scenario("earth_leakage", "A leak from a phase to earth", _leak, "ground_fault" in lines, LEAKAGE_TIME),
         Scenario("pwm_overlap", "Both PWM inputs of a leg on", _overlap, overlap, withstand, "the interlock"),
         Scenario(
-            "gate_supply_loss", "A high-side gate supply lost", _lose_supply, True, lockout, "the driver's lock-out"
+            "gate_supply_loss",
+            "A high-side gate supply lost",
+            _lose_supply,
+            locks_out,
+            COLLAPSE_TIME,
+            "the driver's lock-out",
+            1.0,
         ),
         Scenario("mcu_reset", "The MCU in reset", None, True, withstand, "the pull resistors on the MCU's pins"),
     ):
@@ -64,7 +79,7 @@ def _bench_fault(design: Block, system: System, scenario: Scenario) -> None:
     drive, (u, v, _) = system.drive, system.drive.legs
     run = Transient(stop=FAULT_AT + 1.05 * scenario.limit, step=scenario.limit / 200)
     rig = system.rig(design, f"fault_{scenario.name}", scenario.title, run, (u, v))
-    bench, load = rig.bench, drive.conditions.peak_current / 3
+    bench, load = rig.bench, drive.conditions.peak_current * scenario.load_share
     bench.resistor("load", system.outputs[0], system.outputs[1], drive.bus.volts / load)
     rig.stray(
         "stray", drive.bus.net, bench.lift(u.high.switch.unit, "C", "collector"), drive.conditions.stray_inductance
@@ -80,9 +95,12 @@ def _bench_fault(design: Block, system: System, scenario: Scenario) -> None:
     stopped = _first_below(current, load / 10, run.stop)
     lines = [_first_below(voltage(fault.net, ground), 1.0, run.stop) for fault in drive.faults.values()]
     earliest = stopped.smaller(*lines)
-    # Of the events, counted from 1 with the stop itself first, the number of the earliest; 0 if nothing stopped.
+    # Of the events, counted from 1 with the stop itself first, the number of the earliest; 0 if none came in time.
     numbers = [number * _flag(earliest - time + 1e-10) for number, time in enumerate([stopped, *lines], start=1)]
-    acted = _flag(run.stop - stopped - 1e-9) * numbers[0].larger(*numbers[1:])
+    vce = voltage(bench.node("collector"), u.high.switch.unit["E"])
+    burning = _step(vce - DESATURATED).integral(FAULT_AT, stopped.larger(FAULT_AT + 1e-9))
+    survived = _flag(run.stop - stopped - 1e-9) * _flag(drive.conditions.withstand_time - burning)
+    acted = survived * numbers[0].larger(*numbers[1:])
     names = [scenario.unflagged, *(LINES[name] for name in drive.faults)]
     nothing = "nothing acts in time" if scenario.covered else "this design has no protection against it"
 
@@ -97,6 +115,9 @@ def _bench_fault(design: Block, system: System, scenario: Scenario) -> None:
     if scenario.covered:
         message = f"{scenario.title}: until the current first stops. Firmware must latch a comparator's fault"
         bench.check("time_to_off", stopped - FAULT_AT, "s", message, max=scenario.limit, parts=parts, path=path)
+        message = f"{scenario.title}: collector as the current is cut, with the overshoot on the stray inductance"
+        rating = u.high.switch.limit("collector_voltage")
+        bench.check("peak_voltage", vce.max(FAULT_AT), "V", message, max=rating, parts=parts, path=path)
     limit = SHORT_CIRCUIT_AREA * u.high.switch.unit.figure("rated_current").typ
     message = f"{scenario.title}: peak current, against {SHORT_CIRCUIT_AREA} times the switch's rated current"
     bench.check("peak_current", current.max(FAULT_AT), "A", message, max=limit, parts=parts, path=path, outside=outside)
@@ -107,10 +128,14 @@ def _flag(excess: Measure) -> Measure:
     return (excess * 1e15).larger(0.0).smaller(1.0)
 
 
+def _step(signal: Signal) -> Signal:
+    """1 while a voltage or current is positive, else 0."""
+    return (signal * 1e3).larger(0.0).smaller(1.0)
+
+
 def _first_below(signal: Signal, level: float, never: float) -> Measure:
     """When a signal is first below `level` after the fault. Unlike `falls`, it may never be."""
-    above = ((signal - level) * 1e3).larger(0.0).smaller(1.0)
-    return (AXIS + above).min(FAULT_AT).smaller(never)
+    return (AXIS + _step(signal - level)).min(FAULT_AT).smaller(never)
 
 
 def _close(rig: Rig, system: System, onto: str, ohms: float) -> None:

@@ -26,7 +26,13 @@ SIMULATED = [
     (
         DUAL,
         "leg_u.low:switch_peak_current",
-        {"values": {"leg_u.dual.high_gate.d_off": "DNP", "leg_u.dual.low_gate.r_on": 1}},
+        {
+            "values": {
+                "leg_u.dual.high_gate.d_off": "DNP",
+                "leg_u.dual.low_gate.r_on": 1,
+                "leg_u.dual.high_gate.r_on": 100,
+            }
+        },
     ),
     (LED, f"{LOW}:switch_peak_voltage", {"set": {"stray_inductance": "2u"}}),
     (LED, f"{LOW}:switch_on_voltage", {"values": {f"{LOW}.gate.r_ge": 47}}),
@@ -73,11 +79,10 @@ SIMULATED = [
     (DESAT, "leg_u.low:fault_under_load_time", {"set": {"soft_off_resistor": "2k2"}}),
     (DESAT, "leg_u.low:fault_under_load_peak_voltage", {"set": {"soft_off_resistor": 1, "stray_inductance": "300n"}}),
     (DESAT, "leg_u.low:fault_under_load_gate_peak", {"values": {"leg_u.low.d_gate": "DNP"}}),
-    (
-        DESAT,
-        "leg_u.low:mute_time",
-        {"values": {"leg_u.low.gate.r_soft": "DNP", "leg_u.low.gate.r_off": "DNP", "leg_u.low.gate.r_ge": "DNP"}},
-    ),
+    (DESAT, "leg_u.low:mute_time", {"values": {"driver_fault.r_pull": "1M", "driver_fault.c": "10n"}}),
+    (DUAL, "leg_u.high:overcurrent_response", {"values": {"overcurrent.u.over_ic": "DNP"}}),
+    (DUAL, "leg_u.high:on_before_trip", {"values": {"overcurrent.line.pull_up": "DNP", "enable.gates.and": "DNP"}}),
+    (DUAL, "leg_u.bootstrap:bootstrap_voltage", {"values": {"low_supply.d": "DNP"}}),
     (
         "tlp5231-inverter",
         "leg_u.low:on_after_reset",
@@ -91,6 +96,7 @@ SIMULATED = [
 ]
 
 CALCULATED = [
+    (LED, "link_capacitance", {"values": {"power.dc_link.c1": "DNP"}}),
     (DUAL, "leg_u.bootstrap:bootstrap_capacitance", {"set": {"bootstrap_capacitor": "68n"}}),
     (DUAL, "leg_u.bootstrap.d:surge_current_rating", {"values": {"leg_u.bootstrap.r": 0.1}}),
     (DESAT, "leg_u.low.desat:desat_trip_voltage", {"set": {"desat_resistor": "3k"}}),

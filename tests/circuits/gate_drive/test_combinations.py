@@ -91,7 +91,10 @@ def test_the_single_output_driver_verifies(tmp_path):
             {"dead_time": "10u"},
             "pwm_frequency: 10 us of dead time is over 8% of the period; switch more slowly, or drive the gates harder",
         ),
-        ({"bus_voltage": "1e9"}, "dc_link.bleeder: would take 6250000 resistors in series; a string has from 1 to 40"),
+        (
+            {"bus_voltage": "1e9"},
+            "dc_link.bleeder: would take 16259389690842 resistors in series; a string has from 1 to 40",
+        ),
         (
             {"motor_current": 90},
             "switch: no module carries 127.3 A at the crest and 190.9 A at the trip level; "

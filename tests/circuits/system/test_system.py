@@ -12,7 +12,8 @@ pytestmark = pytest.mark.ngspice
         ("tida-010025", "phase_short", Status.PASS, "stopped by the overcurrent comparators"),
         ("tida-010025", "earth_leakage", Status.WARN, "this design has no protection against it"),
         ("tida-010025", "pwm_overlap", Status.WARN, "this design has no protection against it"),
-        ("tida-010025", "gate_supply_loss", Status.PASS, "stopped by the driver's lock-out"),
+        ("tida-010025", "gate_supply_loss", Status.WARN, "this design has no protection against it"),
+        ("tida-00366", "gate_supply_loss", Status.PASS, "stopped by the driver's lock-out"),
         ("tida-010025", "mcu_reset", Status.PASS, "stopped by the pull resistors on the MCU's pins"),
         ("tida-00366", "earth_leakage", Status.PASS, "stopped by the ground-fault comparator"),
         ("tida-00366", "pwm_overlap", Status.PASS, "stopped by the interlock"),
@@ -37,7 +38,21 @@ def test_a_protection_that_is_fitted_but_broken_fails(tmp_path):
         "protection": Status.FAIL,
         "time_to_off": Status.FAIL,
         "peak_current": Status.FAIL,
+        "peak_voltage": Status.PASS,
     }
+
+
+@pytest.mark.parametrize(
+    ("check", "broken"),
+    [
+        ("system.phase_short:peak_voltage", {"set": {"stray_inductance": "100n"}}),
+        ("system.gate_supply_loss:protection", {"figures": {"UCC21530": {"uvlo_rising": 3}}}),
+        ("system.mcu_reset:running", {"values": {"enable.gates.or": "DNP"}}),
+        ("system.u:bootstrap_sag_margin", {"values": {"leg_u.bootstrap.c": "220n"}}),
+    ],
+)
+def test_a_broken_circuit_fails(check, broken, tmp_path):
+    assert judge("tida-00366", check, tmp_path, **broken).status is Status.FAIL
 
 
 def test_a_trip_level_below_the_crest_shows_over_the_period(tmp_path):

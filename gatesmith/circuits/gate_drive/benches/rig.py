@@ -69,12 +69,12 @@ class Rig:
             levels = self.levels(not level, *changes[1:]) if changes[:1] == (0,) else self.levels(level, *changes)
             self.pin(f"control_{index}", net, levels, floats)
 
-    def enable_with_driver_faults_only(self, bypass: tuple[float, ...] = ()) -> None:
-        """The real enable logic, with the sensing left out and its fault lines held high."""
-        self.bench.include += self.drive.enable_logic
+    def enable_through(self, protection: str, bypass: tuple[float, ...] = ()) -> None:
+        """The real enable logic with one protection. The other fault lines are held high, so none acts in its place."""
+        self.bench.include += (*self.drive.enable_logic, *self.drive.faults[protection].cut)
         self.run_enable_logic(bypass=bypass)
         for name, fault in self.drive.faults.items():
-            if fault is not self.drive.control.fault:
+            if name != protection:
                 self.pin(f"fault_{name}", fault.net, self.levels(True))
 
     def feed_alone(self, driven: Driven) -> Net:

@@ -66,7 +66,7 @@ def bench_auto_reset(design: Block, drive: Drive, driven: Driven) -> None:
     run = Transient(stop=1.3 * mute.high, step=2e-6)
     short = steps(OPEN, (10e-6, SHORT), (60e-6, OPEN), edge=SHORT_EDGE)
     rig = _shorted(design, drive, driven, "auto_reset", "Mute and reset after a short", run, short)
-    rig.enable_with_driver_faults_only()
+    rig.enable_through("driver")
     rig.command(driven, 1e-6)
     off = gate.falls(driven.threshold, 10e-6)
     message = "From a trip until the driver follows its input again, against the limits of its mute time"
@@ -81,7 +81,7 @@ def bench_reset_by_pulse(design: Block, drive: Drive, driven: Driven) -> None:
     run = Transient(stop=4 * slot, step=100e-9)
     short = steps(OPEN, (5e-6, SHORT), (slot / 2, OPEN), edge=SHORT_EDGE)
     rig = _shorted(design, drive, driven, "reset", "Reset after a short", run, short)
-    rig.enable_with_driver_faults_only(bypass=(1.9 * slot, 2.9 * slot))
+    rig.enable_through("driver", bypass=(1.9 * slot, 2.9 * slot))
     rig.command(driven, *(time for pulse in range(4) for time in ((pulse + 0.05) * slot, (pulse + 0.7) * slot)))
     parts, path = [driven.output.chip], driven.path
     message = "Gate during a pulse after the trip, before any reset"

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from gatesmith.circuits.gate_drive.benches.gate import SATURATING_GATE
 from gatesmith.circuits.gate_drive.benches.rig import Rig
 from gatesmith.circuits.gate_drive.drive import Drive
 from gatesmith.circuits.ports import SensedCurrent
@@ -11,7 +12,7 @@ from gatesmith.model.signals import voltage
 from gatesmith.model.waveforms import steps
 
 STEP_AT = 2e-6
-OVERDRIVE = 1.6
+OVERDRIVE = 2.0
 """The step, as a multiple of the trip level. Like a real short, it drives the amplifier into clipping."""
 
 
@@ -22,18 +23,12 @@ def bench_trip(design: Block, drive: Drive, sensed: Sequence[SensedCurrent], tri
     title = "From an overcurrent in the shunt to the gate"
     for leg, own in zip(drive.legs, sensed, strict=True):
         for driven, sign in ((leg.high, 1), (leg.low, -1)):
-            rig = Rig.around(
-                design, drive, f"{driven.name}_trip", title, run, [leg.high, leg.low], drive.control.enable.cut
-            )
-            rig.run_enable_logic()
+            rig = Rig.around(design, drive, f"{driven.name}_trip", title, run, [leg.high, leg.low])
+            rig.enable_through("overcurrent")
             rig.command(driven, on=True)
             rig.discharge([leg.high, leg.low])
-            # The other phases share the return, so neither they nor a ground-fault window trip in this one's place.
-            for index, phase in enumerate(sensed):
-                amps = sign * OVERDRIVE * trip_current * (1 if phase is own else -0.5)
-                rig.bench.current(
-                    f"phase_{index}", phase.shunt[2], phase.shunt[1], steps(0.0, (STEP_AT, amps), edge=20e-9)
-                )
+            step = steps(0.0, (STEP_AT, sign * OVERDRIVE * trip_current), edge=20e-9)
+            rig.bench.current("overcurrent", own.shunt[2], own.shunt[1], step)
 
             output = voltage(driven.output.net, driven.channel.off_net)
             released = abs(output - output.at(STEP_AT)).rises(driven.channel.supply.positive.volts / 2, STEP_AT)
@@ -41,5 +36,8 @@ def bench_trip(design: Block, drive: Drive, sensed: Sequence[SensedCurrent], tri
             parts, path = [own.shunt, driven.output.chip], driven.path
             message = f"From a step to {OVERDRIVE:g} times the trip level until the driver's output turns off"
             rig.bench.check("overcurrent_response", released - STEP_AT, "s", message, max=limit, parts=parts, path=path)
+            message = "The gate before the step, without which the two times would prove nothing"
+            before = driven.switch.gate_voltage.at(STEP_AT)
+            rig.bench.check("on_before_trip", before, "V", message, min=SATURATING_GATE, parts=parts, path=path)
             message = "From the same step until the gate is below its threshold, against the withstand time"
             rig.bench.check("overcurrent_gate_off", off - STEP_AT, "s", message, max=withstand, parts=parts, path=path)

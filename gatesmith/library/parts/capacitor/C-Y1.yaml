@@ -14,10 +14,17 @@ barrier:
   symmetric: true
   grade: reinforced
   working_voltage: 1500
+  impulse_voltage: 8000
   creepage: 8
   clearance: 8
   material_group: IIIa
-  basis: {grade: purchase, working_voltage: purchase, creepage: purchase, clearance: purchase, material_group: purchase}
+  basis:
+    grade: purchase
+    working_voltage: purchase
+    creepage: purchase
+    clearance: purchase
+    material_group: purchase
+    impulse_voltage: purchase
 evidence:
   pinout: confirmed
   footprint: confirmed

@@ -33,10 +33,17 @@ barrier:
   sides: {input: [1, 2, 3, 4, 5, 6, 7, 8], output: [9, 10, 11, 12, 13, 14, 15, 16]}
   grade: reinforced
   working_voltage: 1230
+  impulse_voltage: 8000
   creepage: 8
   clearance: 8
   cmti: 25 V/ns
-  basis: {grade: recalled, working_voltage: recalled, creepage: recalled, clearance: recalled, cmti: recalled}
+  basis:
+    grade: recalled
+    working_voltage: recalled
+    creepage: recalled
+    clearance: recalled
+    cmti: recalled
+    impulse_voltage: recalled
 supplies:
   - {pin: VCC1, ret: GND1, current: 6m}
   - {pin: VCC2, ret: VE, current: 10m, outputs: [VOUTP, DESAT]}

@@ -33,11 +33,18 @@ barrier:
   grade: reinforced
   working_voltage: 2121
   channel_voltage: 1850
+  impulse_voltage: 8000
   creepage: 8
   clearance: 8
   material_group: I
   cmti: 100 V/ns
-  basis: {working_voltage: recalled, creepage: sibling, clearance: sibling, material_group: sibling, cmti: document}
+  basis:
+    working_voltage: recalled
+    creepage: sibling
+    clearance: sibling
+    material_group: sibling
+    cmti: document
+    impulse_voltage: recalled
 supplies:
   - {pin: VCCI, ret: GND, current: 2m, outputs: [DT]}
   - {pin: VDDA, ret: VSSA, current: 1.8m}

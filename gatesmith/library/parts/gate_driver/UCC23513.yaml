@@ -14,11 +14,18 @@ barrier:
   sides: {input: [1, 2, 3], output: [4, 5, 6]}
   grade: reinforced
   working_voltage: 1500
+  impulse_voltage: 8000
   creepage: 8.5
   clearance: 8.5
   material_group: I
   cmti: 150 V/ns
-  basis: {grade: document, working_voltage: document, creepage: document, clearance: document, cmti: sibling}
+  basis:
+    grade: document
+    working_voltage: document
+    creepage: document
+    clearance: document
+    cmti: sibling
+    impulse_voltage: recalled
 supplies:
   - {pin: VCC, ret: VEE, current: 2.2m}
 ratings:

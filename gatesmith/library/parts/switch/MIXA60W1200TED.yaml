@@ -12,7 +12,7 @@ ratings:
   current: {unit: A, max: 60, basis: sibling, note: continuous at a hot case}
   peak_current: {unit: A, max: 100, basis: document, note: for 1 ms}
 figures:
-  rated_current: 55
+  rated_current: {typ: 55, basis: sibling, note: where the saturation voltage is stated}
   threshold: {min: 5.4, typ: 6.0, max: 6.5, basis: recalled}
   saturation_voltage: {typ: 1.8, max: 2.1, basis: sibling, note: MIXA60HU1200VA}
   diode_voltage: {typ: 1.95, basis: recalled}
