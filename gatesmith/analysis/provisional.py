@@ -7,7 +7,7 @@ from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit, Component, natural
 from gatesmith.model.part import CONFIRMED, PartType
 
-_PROTECTION_RESTS_ON = ("switch", "gate_driver")
+_PROTECTION_RESTS_ON = ("switch", "gate_driver", "power_ic")
 """Kinds whose figures decide whether a short circuit is survived."""
 
 

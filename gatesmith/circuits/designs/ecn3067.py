@@ -7,6 +7,7 @@ from gatesmith.circuits.power.integrated.drive import IntegratedDrive
 from gatesmith.circuits.power.integrated.interface import ControllerPort, FaultOptocoupler, FaultPullUp
 from gatesmith.circuits.power.integrated.ports import Trip, Wiring
 from gatesmith.circuits.power.integrated.sizing import input_pull_up, trip_shunt
+from gatesmith.model.quantities import format_quantity as shown
 from gatesmith.model.values import Amps, Celsius, Henries, Hertz, Ohms, Seconds, Volts, VoltsPerSecond, documented
 
 
@@ -57,12 +58,17 @@ class Ecn3067(IntegratedDrive):
         fault, direct = self.named_net("FAULT_N"), self.fault_output == "resistor"
         inner_pull_up, inner_volts = ic_type.figure("input_pull_up").low, ic_type.figure("regulator_voltage").high
         port = ControllerPort(pull_up=input_pull_up(inner_pull_up, inner_volts, supplies.logic.low, 0.25).down())
-        inputs = control.add("port", port, supplies.logic, fault if direct else None)
+        inputs, sense = control.add("port", port, ic_type, supplies, fault if direct else None)
 
-        wiring = Wiring(supplies, phases, high_sides, inputs, trip)
+        wiring = Wiring(supplies, phases, high_sides, inputs, trip, sense)
         ic, regulator = power.add("bridge", Ecn3067Bridge(), self.bridge, wiring, fault)
         if direct:
             line = control.add("fault", FaultPullUp(), fault, supplies.logic)
         else:
             line = control.add("fault", FaultOptocoupler(), ic.type, fault, regulator)
         self.finish(power, ic, wiring, line, asked)
+
+    def fault_duty(self) -> str:
+        rest = shown(self.ic_type.figure("reset_time").high, "s")
+        reset = f"holds all six inputs high for at least {rest}, which resets the IC; it does not cycle VCC"
+        return reset if self.fault_output == "resistor" else f"{reset}. It gets no fault signal from this board"

@@ -8,6 +8,7 @@ from gatesmith.circuits.power.integrated.interface import ControllerPort
 from gatesmith.circuits.power.integrated.overcurrent import TripComparator
 from gatesmith.circuits.power.integrated.ports import Wiring
 from gatesmith.circuits.power.integrated.sizing import trip_shunt
+from gatesmith.model.quantities import format_quantity as shown
 from gatesmith.model.values import Amps, Celsius, Henries, Hertz, Seconds, Volts, VoltsPerSecond, documented
 
 _TRIP_DROP = 0.3
@@ -42,13 +43,18 @@ class IramsFilter(IntegratedDrive):
 
         asked = self.asked_trip()
         shunt = self.add_shunt(power, supplies.bus.ret, self.shunt or trip_shunt(_TRIP_DROP, asked).down("E24"), asked)
-        trip, fault = control.add("trip", TripComparator(trip_current=asked), self.ic_type, supplies, shunt)
+        thermal = self.cooling.thermal(self.ic_type, supplies)
+        trip, fault = control.add("trip", TripComparator(trip_current=asked), self.ic_type, supplies, shunt, thermal)
         high_sides = self.add_high_sides(supply, supplies, phases, trip, capacitance)
-        inputs = control.add("port", ControllerPort(pull_up=4.7e3), supplies.logic, fault.net)
+        inputs, sense = control.add("port", ControllerPort(pull_up=4.7e3), self.ic_type, supplies, fault.net)
 
-        wiring = Wiring(supplies, phases, high_sides, inputs, trip)
+        wiring = Wiring(supplies, phases, high_sides, inputs, trip, sense)
         ic = power.add("bridge", IramsBridge(), self.bridge, wiring)
         self.finish(power, ic, wiring, fault, asked)
+
+    def fault_duty(self) -> str:
+        rest = shown(self.ic_type.figure("reset_time").low, "s")
+        return f"latches FAULT_N and takes all six inputs high, because the module restarts by itself after {rest}"
 
     def filter_values(self) -> tuple[float | None, float | None, float | None]:
         """The note's own values hold for its own example; once anything behind one changes, it is sized."""

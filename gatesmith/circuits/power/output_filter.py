@@ -37,6 +37,7 @@ from gatesmith.model.values import (
     Quantity,
     Ratio,
     Unsizable,
+    Value,
     VoltsPerSecond,
     sized,
 )
@@ -44,6 +45,10 @@ from gatesmith.model.waveforms import steps
 
 LONGEST_CABLE = 30.0
 """Metres. Past this the cable reflects, which AN-1095's lumped analysis leaves out."""
+
+_CABLE_FARADS_PER_METRE = 100e-12
+_CABLE_SHARE = 0.2
+"""The share of the filter's capacitor up to which a cable may be left out."""
 
 _INDUCTORS = {"lc": ("L-FILTER-15A", "L-FILTER-120A"), "coupled": ("L-COUPLED-15A", "L-COUPLED-120A")}
 _CAPACITORS = ("C-PULSE-1000V", "C-PULSE-2000V")
@@ -92,6 +97,7 @@ class DampingBranch(Block):
     inductance: Henries
     """The most that the branch rings with."""
     pwm_frequency: Hertz
+    cable_capacitance: Farads | None = None
 
     def build(self, motor: Net, bus: Rail) -> Damper:
         resistors = self._resistors(motor, bus)
@@ -101,7 +107,7 @@ class DampingBranch(Block):
         capacitor = self.capacitor("capacitor", self.capacitance, resistors[-1][2], bus.ret, part=package)
 
         peak = filter_capacitor_peak(bus.high, filter_impedance(self.inductance, capacitor.value), resistance)
-        loss = damping_loss(capacitor.value, bus.high, self.pwm_frequency)
+        loss = self._loss(capacitor.value, bus)
         self.stress(capacitor, "voltage", peak)
         for resistor in resistors:
             share = resistor.value / resistance if resistance else 0.0
@@ -112,9 +118,13 @@ class DampingBranch(Block):
         self.note(f"Loses {shown(loss, 'W', 3)} at {shown(bus.high, 'V')} and {shown(self.pwm_frequency, 'Hz')}")
         return Damper(self.path, motor, resistors, capacitor)
 
+    def _loss(self, capacitance: float, bus: Rail) -> Value:
+        """The cable's charge rings out in the same resistor."""
+        return damping_loss(capacitance + (self.cable_capacitance or 0.0), bus.high, self.pwm_frequency)
+
     def _resistors(self, motor: Net, bus: Rail) -> tuple[Part, ...]:
         """One resistor, or a string where one cannot carry the loss or the edge."""
-        watts = damping_loss(self.capacitance, bus.high, self.pwm_frequency) / _POWER_USE
+        watts = self._loss(self.capacitance, bus) / _POWER_USE
         volts = bus.high / _RATING_USE
         package = _smallest(self, _RESISTORS, power=watts)
         count = math.ceil(max(watts / _limit(package, "power"), volts / _limit(package, "voltage")))
@@ -176,6 +186,7 @@ class OutputFilter(Block):
                 capacitance=capacitance,
                 inductance=self._modes(inductor)[1],
                 pwm_frequency=self.pwm_frequency,
+                cable_capacitance=self.cable_capacitance,
             )
             dampers.append(self.add(phase, branch, net, bus))
 
@@ -282,6 +293,17 @@ class OutputFilter(Block):
             max=LONGEST_CABLE,
             outside=Status.WARN,
         )
+        if self.cable_capacitance is None:
+            self.check(
+                "cable_left_out",
+                self.cable_length * _CABLE_FARADS_PER_METRE,
+                "F",
+                f"The cable at about {shown(_CABLE_FARADS_PER_METRE, 'F')} a metre, against {_CABLE_SHARE:.0%} of the "
+                "filter capacitor. It adds to overshoot, current and loss: set cable_capacitance to count it",
+                max=_CABLE_SHARE * min(damper.capacitor.value for damper in dampers),
+                parts=[damper.capacitor for damper in dampers],
+                outside=Status.WARN,
+            )
 
     def _edge_bench(
         self, phases: Sequence[Net], bus: Rail, inductors: Sequence[Part], dampers: Sequence[Damper]

@@ -64,7 +64,21 @@ def test_the_optocoupler_isolates_the_fault_and_nothing_else():
     result = checked(DESIGN, OPTOCOUPLER)
     domain_of = result.isolation.domain_of
     assert (domain_of["MONITOR_FAULT_N"].role, domain_of["U_HIGH_N"].role) == ("touchable", "live")
-    assert one(result, "only_fault_isolated").status == "warn"
+    assert {"only_fault_isolated", "controller_sees_no_fault"} <= having(result, "warn")
+    assert "controller_sees_no_fault" not in having(checked(DESIGN), "warn")
+
+
+def test_the_firmware_is_told_what_to_watch_and_how_to_reset():
+    circuit = checked(DESIGN).circuit
+    duties = " ".join(assumption.text for assumption in circuit.assumptions)
+    assert "VCC_SENSE is above 2.81 V" in duties
+    assert "all six inputs high for at least 30 us" in duties  # Section 2(7)
+    assert circuit.by_path["control.port.header"].net("10") == "VCC_SENSE"
+
+
+def test_figures_with_assumed_limits_are_listed_as_unconfirmed():
+    message = one(checked(DESIGN), "provisional_part").message
+    assert all(name in message for name in ("trip_voltage", "supply_lockout", "high_side_current"))
 
 
 def test_requirements_resize_the_parts():
@@ -97,6 +111,9 @@ def test_a_shunt_of_nothing_is_refused():
         ("supply_capacitor", {}, {"supply.high_sides.capacitor_v": "10u"}),
         ("regulator_capacitor", {}, {"power.bridge.regulator_capacitor": "10u"}),
         ("regulator_capacitor", {}, {"power.bridge.regulator_capacitor": "DNP"}),
+        ("bypass_capacitor", {}, {"power.bridge.bus_bypass": "DNP"}),
+        ("bypass_capacitor", {}, {"supply.vcc.bypass": "DNP"}),
+        ("bypass_capacitor", {}, {"supply.vcc.bypass": "47n"}),
         ("fault_resistor", {}, {"control.fault.pull_up": "1k"}),
         ("fault_resistor", OPTOCOUPLER, {"control.fault.led_resistor": 330}),
     ],
@@ -115,6 +132,9 @@ def test_a_slow_bootstrap_diode_fails(tmp_path):
     ("names", "settings", "values"),
     [
         ("uvlo_rising", {"supply_voltage": 12}, {}),
+        ("uvlo_falling supply_sense", {}, {"control.port.sense_upper": "DNP"}),
+        ("supply_sense", {}, {"control.port.sense_lower": "11k"}),
+        ("supply_sense", {}, {"control.port.sense_lower": "9.1k"}),
         ("off_when_idle", {}, {"control.port.pull_up_v_low": "DNP"}),
         ("input_above_supply", {}, {"control.port.pull_up_w_high": "47k"}),
         ("first_charge_no_trip", {"bootstrap_resistor": 22}, {}),
@@ -136,9 +156,10 @@ def test_a_broken_circuit_fails_on_the_bench(names, settings, values):
 
 
 @pytest.mark.ngspice
-def test_a_lockout_that_comes_too_late_fails(tmp_path):
-    library = changed_part(tmp_path, "ECN3067", "{supply_lockout: 8}")
-    assert having(verified(DESIGN, libraries=library, only=["uvlo_*"]), "fail") == {"uvlo_falling"}
+def test_only_a_lockout_above_full_drive_is_safe_by_itself(default, tmp_path):
+    assert (one(default, "uvlo_falling").status, one(default, "uvlo_falling").min) == ("warn", 13.5)  # Section 4(1)
+    library = changed_part(tmp_path, "ECN3067", "{supply_lockout: 13.8}")
+    assert one(verified(DESIGN, libraries=library, only=["uvlo_falling"]), "uvlo_falling").status == "pass"
 
 
 @pytest.mark.ngspice

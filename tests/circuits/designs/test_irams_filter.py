@@ -58,6 +58,24 @@ def test_the_notes_values_give_way_to_sized_ones():
     assert inductor({"filter_inductor": "5u"}).origin is Origin.USER
 
 
+@pytest.mark.ngspice
+def test_a_long_cable_counts_once_its_capacitance_is_given():
+    names = {"motor_peak_voltage", "filter_peak_current"}
+    assert names <= having(verified(DESIGN, {"cable_length": 25, "cable_capacitance": "2.5n"}, only=names), "fail")
+
+
+@pytest.mark.parametrize(
+    "settings", [{"motor_current": 1}, {"ambient_max": 25}, {"heatsink_resistance": 0.5}, {"supply_voltage": 14}]
+)
+def test_the_thermal_trip_is_sized_for_the_load(settings):
+    assert {"runs_hot", "trips_hot"} <= having(checked(DESIGN, settings), "pass")
+
+
+def test_it_says_that_a_ground_fault_does_not_trip_it():
+    check = one(checked(DESIGN), "unprotected_faults")
+    assert (check.status, "ground fault" in check.message) == ("warn", True)
+
+
 def test_no_filter_is_warned_of():
     result = checked(DESIGN, {"output_filter": "none"})
     assert one(result, "motor_dv_dt").status == "warn"
@@ -70,7 +88,11 @@ def test_no_filter_is_warned_of():
         ("pwm_frequency_rating", {"pwm_frequency": "25k"}, {}),
         ("bus_voltage_rating", {"bus_voltage": 565}, {}),
         ("peak_current_rating", {}, {"power.shunt.resistor": "10m"}),
-        ("trip_pin_rating", {}, {"control.trip.pull_up": "1k"}),
+        ("trip_pin_rating", {}, {"control.trip.clamp": "DNP"}),
+        ("runs_hot", {}, {"control.trip.pull_down": "DNP"}),
+        ("runs_hot", {"heatsink_resistance": 1.8}, {}),
+        ("trips_hot", {}, {"control.trip.pull_down": "1k"}),
+        ("bypass_capacitor", {}, {"power.bridge.bus_bypass": "DNP"}),
         ("dead_time_rule", {"dead_time": "0.4u"}, {}),
     ],
 )
@@ -84,6 +106,11 @@ def test_a_broken_rule_fails(name, settings, values):
     [
         ("filter_peak_current", {"trip_current": 12}, {}),
         ("running_no_trip", {"trip_current": 4.5}, {}),
+        ("running_no_trip overtemperature_flag overtemperature_trip", {}, {"control.trip.pull_down": "DNP"}),
+        ("overtemperature_trip", {}, {"control.trip.pull_down": "1k"}),
+        ("short_circuit_time", {}, {"control.trip.pull_up": "47k"}),
+        ("short_circuit_time", {}, {"power.shunt.filter_capacitor": "100n"}),
+        ("short_circuit_surge", {"shunt_inductance": "50n"}, {}),
         ("supply_dip", {}, {"supply.vcc.reservoir": "10n"}),
         ("supply_surge", {"supply_voltage": 19.5}, {}),
         ("overcurrent_trip", {}, {"control.trip.level_lower": "1.5k"}),

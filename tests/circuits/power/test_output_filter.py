@@ -104,3 +104,15 @@ def test_a_long_cable_is_warned_of(metres, status):
 def test_ratings_follow_the_fitted_parts():
     result = checked(Filtered, NOTE, {"filter.w.capacitor": "4.7n"})
     assert [check.id for check in result.checks if check.status == "fail"] == ["filter.w.resistor:power_rating"]
+
+
+@pytest.mark.parametrize(("metres", "status"), [(1, "pass"), (25, "warn")])
+def test_a_cable_that_is_left_out_is_warned_of(metres, status):
+    assert one(checked(Filtered, NOTE | {"filter.cable_length": metres}), "cable_left_out").status == status
+
+
+def test_a_given_cable_is_counted_in_the_resistors_loss():
+    result = checked(Filtered, NOTE | {"filter.cable_length": 25, "filter.cable_capacitance": "2.5n"})
+    assert "cable_left_out" not in having(result, "warn", "pass")
+    (power,) = (check for check in result.checks if check.id == "filter.u.resistor:power_rating")
+    assert power.value == pytest.approx(3.5e-9 * 300**2 * 20e3)

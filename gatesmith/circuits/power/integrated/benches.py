@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from gatesmith.circuits.ports import PHASES, Cut
-from gatesmith.circuits.power.integrated.ports import FaultLine, Wiring
+from gatesmith.circuits.power.integrated.ports import FaultLine, Thermal, Wiring
 from gatesmith.circuits.power.integrated.sizing import bootstrap_hold_time
 from gatesmith.model.bench import Bench, Fixture, Transient
 from gatesmith.model.block import Block
@@ -21,7 +21,7 @@ _SUPPLY_WIRING = (1e-6, 0.2)
 """Henries and ohms of about a metre of wire to the gate supply."""
 _PIN_CLAMP = 0.3
 """Volts above its supply at which a controller's pin starts to conduct."""
-_LEAST_GATE_VOLTAGE = 9.8
+_SHORT_OHMS = 0.1
 _LEAST_DEAD_TIME = 100e-9
 _LOGIC_LOW, _LOGIC_HIGH = 0.8, 0.7
 """Volts, and a share of the supply."""
@@ -47,6 +47,7 @@ class Rig:
     """Everything but the high-side supplies. A bench that leaves those out gets ideal ones."""
     motor_current: float
     dead_time: float
+    thermal: Thermal
 
     def power_sequence(self) -> None:
         """VCC comes last and goes first, against the advice, with one switch asked for all along."""
@@ -65,8 +66,21 @@ class Rig:
         message = "VCC at which a switch starts, against the least that the supply gives"
         check("uvlo_rising", vcc.at(load.rises(amps / 2)), "V", message, max=drive.low)
         stops = load.falls(amps / 2, after=ramp)
-        message = "VCC at which it stops. Lower, the IGBT would leave saturation"
-        check("uvlo_falling", vcc.at(stops), "V", message, min=_LEAST_GATE_VOLTAGE)
+        full, sense = self.ic.figure("full_drive_voltage").typ, self.wiring.supply_sense
+        watched = not any(resistor.dnp for resistor in sense.resistors)
+        message = "VCC at which it stops, against the least for full gate drive. In between, the IGBTs can burn out"
+        message += ": only the controller, by VCC_SENSE, prevents that" if watched else ", and nothing watches VCC"
+        check("uvlo_falling", vcc.at(stops), "V", message, min=full, outside=Status.WARN if watched else Status.FAIL)
+        bench.check(
+            "supply_sense",
+            vcc.at(voltage(sense.net, drive.ret).falls(sense.ready, after=ramp)),
+            "V",
+            f"VCC at which VCC_SENSE falls through {shown(sense.ready, 'V')} and the controller stops, against full "
+            "gate drive and the least that the supply gives",
+            min=full,
+            max=drive.low,
+            parts=sense.resistors,
+        )
 
     def idle_inputs(self) -> None:
         """Nothing drives the inputs: first the controller has no supply, then its pins are open."""
@@ -167,6 +181,8 @@ class Rig:
         """The worst edges for the shunt: it takes the motor's peak current and two phases' charge at once."""
         dwell = self._settled + self.dead_time
         bench = self._bench("running", "Edges at the motor's peak current", 4 * dwell, filter_cut)
+        if self.has_thermistor:
+            bench.set_figure(self.ic, celsius=self.thermal.case)
         bench.current("motor", motor[1], motor[0], self.motor_current)
         self._command(bench, "v_high", dwell / 10)
         for phase in ("u", "w"):
@@ -213,15 +229,52 @@ class Rig:
             bare = self._overload("trip_unclamped", "The same without the clamp", limit, inductance, [shunt.clamp])[0]
             self._surge(bare, "shunt_surge_unclamped", inductance, Status.WARN)
 
+    def dead_short(self, inductance: float) -> None:
+        """Only the switch's own saturation limits the current."""
+        limit, trip = self.ic.figure("short_circuit_time").low, self.wiring.trip.current
+        amps = self.wiring.supplies.bus.volts / _SHORT_OHMS
+        bench, current, _ = self._overload("dead_short", "Turn-on into a short", limit, inductance, (), amps)
+        begins = current.rises(trip)
+        bench.check(
+            "short_circuit_time",
+            current.falls(trip / 2, after=begins) - begins,
+            "s",
+            "A phase shorted to the bus: how long the current flows, against the withstand time",
+            max=limit,
+            parts=[self.wiring.trip.shunt.resistor, self.ic],
+        )
+        self._surge(bench, "short_circuit_surge", inductance, Status.FAIL)
+
+    def overheat(self) -> None:
+        """The case warms from cold to past its limit, with one switch on."""
+        thermal, stop, cold = self.thermal, 10e-3, 25.0
+        rate = (max(thermal.case, thermal.hottest_case, cold) + 30 - cold) / stop
+        bench = self._bench("overheat", "The case warms until the module trips", stop)
+        bench.set_figure(self.ic, celsius=cold, ramp=rate)
+        amps = self.motor_current / 2
+        load = self._load(bench, amps).current
+        self._command(bench, "u_low", stop / 100)
+        check, rail = partial(bench.check, parts=[self.ic]), self.fault.rail
+        flagged = cold + rate * voltage(self.fault.net, rail.ret).falls(rail.volts / 2)
+        message = "Case temperature at which the fault line falls, against that of rated load"
+        check("overtemperature_flag", flagged, "degC", message, min=thermal.case)
+        tripped = cold + rate * load.falls(amps / 2)
+        message = "Case temperature at which the module turns off, before rated load takes its junction to the rating"
+        check("overtemperature_trip", tripped, "degC", message, min=thermal.case, max=thermal.hottest_case)
+
+    @property
+    def has_thermistor(self) -> bool:
+        return "thermistor" in self.ic.type.figures
+
     def _overload(
-        self, name: str, title: str, limit: float, inductance: float, without: Sequence[Part]
+        self, name: str, title: str, limit: float, inductance: float, without: Sequence[Part], amps: float | None = None
     ) -> tuple[Bench, Signal, float]:
         shunt, stop = self.wiring.trip.shunt.resistor, 4 * (self._settled + limit)
         bench = self._bench(name, title, stop, exclude=without)
         lifted = bench.lift(shunt, 1, "shunt")
         bench.inductor("stray", shunt[1], lifted, inductance)
         bench.resistor("stray_loss", shunt[1], lifted, inductance / 1e-9)  # Its Q is 1 at 160 MHz.
-        load = self._load(bench, 2 * self.wiring.trip.current)
+        load = self._load(bench, amps or 2 * self.wiring.trip.current)
         self._command(bench, "u_low", stop / 50)
         return bench, load.current, stop
 

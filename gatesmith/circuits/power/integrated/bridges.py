@@ -2,6 +2,7 @@
 
 from gatesmith.circuits.ports import PHASES
 from gatesmith.circuits.power.integrated.ports import Wiring
+from gatesmith.circuits.power.integrated.supplies import bypass, fitted_value
 from gatesmith.model.block import Block
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.placed import Part
@@ -30,14 +31,14 @@ class Ecn3067Bridge(Block):
         capacitor = self.capacitor("regulator_capacitor", advised, inner.net, bus.ret)
         self.check(
             "regulator_capacitor",
-            0.0 if capacitor.dnp else capacitor.value,
+            fitted_value(capacitor),
             "F",
             "The capacitor at CB. With less the regulator may oscillate; with more than a few uF the logic wakes late",
             min=advised,
             max=3.3e-6,
             parts=[capacitor],
         )
-        self.capacitor("bus_bypass", documented(0.1e-6, "section 4(5)"), bus.net, bus.ret, part=_BUS_BYPASS)
+        bypass(self, "bus_bypass", bus, _BUS_BYPASS)
         self.assume(ic, "Its tab is not insulated: leave it open, with an insulating sheet to any earthed heat sink.")
         self.warn(
             "unprotected_faults",
@@ -61,6 +62,12 @@ class IramsBridge(Block):
             ic[phase.upper()], ic[f"VB{number}"] = output, high_side.net
             ic[f"VR{phase.upper()}"] = wiring.trip.shunt.resistor[1]
             ic[f"HIN{number}"], ic[f"LIN{number}"] = wiring.inputs[f"{phase}_high"], wiring.inputs[f"{phase}_low"]
-        self.capacitor("bus_bypass", 0.1e-6, bus.net, bus.ret, part=_BUS_BYPASS)
+        bypass(self, "bus_bypass", bus, _BUS_BYPASS)
+        self.warn(
+            "unprotected_faults",
+            "A ground fault does not trip the module: its current leaves through a high side and returns through "
+            "earth, past the shunt in the low sides' emitters. Nor does the shunt see freewheeling current.",
+            parts=[ic],
+        )
         self.note("The three emitters share one shunt")
         return ic

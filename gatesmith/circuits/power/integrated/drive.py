@@ -1,5 +1,6 @@
 """What the designs on a bridge IC have in common: their requirements, and the circuit around the IC."""
 
+from abc import abstractmethod
 from collections.abc import Sequence
 from typing import Literal
 
@@ -18,7 +19,7 @@ from gatesmith.circuits.power.output_filter import OutputFilter
 from gatesmith.model.block import Block, Design
 from gatesmith.model.checks import Status
 from gatesmith.model.nets import Net, Rail
-from gatesmith.model.part import CONFIRMED, PartType
+from gatesmith.model.part import PartType
 from gatesmith.model.placed import Part
 from gatesmith.model.quantities import format_quantity as shown
 from gatesmith.model.values import (
@@ -83,6 +84,9 @@ class IntegratedDrive(Design):
     slope_limit: VoltsPerSecond = 5e9
     """The steepest edge that the motor may see."""
     cable_length: Metres = 3.0
+    """From the output filter to the motor."""
+    cable_capacitance: Farads | None = None
+    """Of cable and motor, on each phase of the output filter."""
 
     heatsink_resistance: KelvinPerWatt | None = None
     """Case to air, insulating sheet included."""
@@ -95,6 +99,23 @@ class IntegratedDrive(Design):
     @property
     def ic_type(self) -> PartType:
         return self.library.part(self.bridge)
+
+    @property
+    def cooling(self) -> Cooling:
+        return Cooling(
+            commutation=self.commutation,
+            motor_current=self.motor_current,
+            pwm_frequency=self.pwm_frequency,
+            duty=self.duty,
+            power_factor=self.power_factor,
+            ambient=self.ambient_max,
+            junction_temperature=self.junction_temperature,
+            heatsink=self.heatsink_resistance,
+        )
+
+    @abstractmethod
+    def fault_duty(self) -> str:
+        """What the controller does about a fault, as the rest of a sentence."""
 
     def asked_trip(self) -> float:
         """The trip level: as set, or clear of the motor, the diodes' recovery and a filter's own current."""
@@ -168,19 +189,14 @@ class IntegratedDrive(Design):
         for phase, net in zip(PHASES, motor, strict=True):
             power_terminal(outputs, phase, net, self.motor_current)
         outputs.note("Earth the motor's frame off this board")
-        Cooling(
-            commutation=self.commutation,
-            motor_current=self.motor_current,
-            pwm_frequency=self.pwm_frequency,
-            duty=self.duty,
-            power_factor=self.power_factor,
-            ambient=self.ambient_max,
-            junction_temperature=self.junction_temperature,
-            heatsink=self.heatsink_resistance,
-        ).check(power, ic, wiring.supplies)
+        thermal = self.cooling.thermal(ic.type, wiring.supplies)
+        self.cooling.check(power, ic, thermal)
         self._rate(power, ic, wiring.trip)
-        self._instruct(power, ic)
-        self._simulate(power, ic, wiring, fault, motor, asked_trip)
+        self._instruct(power, ic, wiring)
+        cut = (power.path, "control", wiring.supplies.drive.owner)
+        self._simulate(
+            Rig(power, ic, wiring, fault, cut, self.motor_current, self.dead_time, thermal), motor, asked_trip
+        )
 
     def _add_filter(self, wiring: Wiring) -> tuple[Net, ...]:
         if self.output_filter == "none":
@@ -200,6 +216,7 @@ class IntegratedDrive(Design):
             edge_rate=self.edge_rate,
             slope_limit=self.slope_limit,
             cable_length=self.cable_length,
+            cable_capacitance=self.cable_capacitance,
         )
         return self.add("filter", block, wiring.phases, wiring.supplies.bus)
 
@@ -221,30 +238,20 @@ class IntegratedDrive(Design):
             min=ic.figure("turn_off_delay").high,
             parts=[ic],
         )
-        if guessed := [name for name, figure in ic.type.figures.items() if figure.basis not in CONFIRMED]:
-            power.warn(
-                "unconfirmed_figures",
-                f"The checks on {ic.type.name} rest on figures that are not from its datasheet: {', '.join(guessed)}. "
-                "Put the datasheet's in a part file in your own library folder.",
-                parts=[ic],
-            )
 
-    def _instruct(self, power: Block, ic: Part) -> None:
+    def _instruct(self, power: Block, ic: Part, wiring: Wiring) -> None:
         """What the firmware must do, because no part on the board does."""
         duties = [
-            f"keeps all inputs high unless VCC is above {shown(ic.figure('full_drive_voltage').typ, 'V')}",
+            f"keeps all inputs high unless VCC_SENSE is above {shown(wiring.supply_sense.ready, 'V')}",
             f"leaves {shown(self.dead_time, 's')} of dead time",
         ]
         if self.gate_supply == "bootstrap":
             duties.append(f"starts with the low sides on for {shown(self.first_charge_time, 's')}")
             duties.append(f"keeps no high side on for more than {shown(self.longest_on_time, 's')}")
         power.assume(ic, f"The controller {', '.join(duties[:-1])}, and {duties[-1]}.")
+        power.assume(ic, f"After a fault the controller {self.fault_duty()}.")
 
-    def _simulate(
-        self, power: Block, ic: Part, wiring: Wiring, fault: FaultLine, motor: Sequence[Net], asked_trip: float
-    ) -> None:
-        cut = (power.path, "control", wiring.supplies.drive.owner)
-        rig = Rig(power, ic, wiring, fault, cut, self.motor_current, self.dead_time)
+    def _simulate(self, rig: Rig, motor: Sequence[Net], asked_trip: float) -> None:
         rig.power_sequence()
         rig.idle_inputs()
         if self.gate_supply == "bootstrap":
@@ -254,3 +261,7 @@ class IntegratedDrive(Design):
         rig.running(motor, () if self.output_filter == "none" else ("filter",))
         rig.trip_level(asked_trip)
         rig.trip_step(self.trip_time, self.shunt_inductance)
+        if "short_circuit_time" in rig.ic.type.figures:
+            rig.dead_short(self.shunt_inductance)
+        if rig.has_thermistor:
+            rig.overheat()

@@ -1,12 +1,17 @@
 """Between a bridge IC and its controller: the six inputs, and the two ways of reporting a fault."""
 
 from gatesmith.circuits.connectors import header
-from gatesmith.circuits.power.integrated.ports import SWITCHES, FaultLine
+from gatesmith.circuits.power.integrated.ports import SWITCHES, FaultLine, Supplies, SupplySense
+from gatesmith.circuits.sensing.sizing import divider_ratio, divider_top
 from gatesmith.model.block import Block
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.part import PartType
 from gatesmith.model.placed import Part
+from gatesmith.model.quantities import format_quantity as shown
 from gatesmith.model.values import Ohms, documented
+
+_SENSE_VOLTS = 3.0
+_SENSE_BOTTOM = 10e3
 
 
 class ControllerPort(Block):
@@ -14,18 +19,29 @@ class ControllerPort(Block):
 
     pull_up: Ohms
 
-    def build(self, logic: Rail, fault: Net | None) -> dict[str, Net]:
-        """Return the inputs, by the names in `SWITCHES`."""
+    def build(self, ic: PartType, supplies: Supplies, fault: Net | None) -> tuple[dict[str, Net], SupplySense]:
+        """Return the inputs, by the names in `SWITCHES`, and the controller's view of the gate supply."""
+        logic, sense = supplies.logic, self._sense(ic, supplies.drive)
         inputs = {switch: self.named_net(f"{switch.upper()}_N") for switch in SWITCHES}
         for switch, net in inputs.items():
             self.resistor(f"pull_up_{switch}", self.pull_up, logic.net, net)
             self.swing(net, logic.ret, 0.0, logic.high)
-        pins = {**dict(enumerate(inputs.values(), start=1)), 8: logic.net, 9: logic.ret, 10: logic.ret}
+        pins = {**dict(enumerate(inputs.values(), start=1)), 8: logic.net, 9: logic.ret, 10: sense.net}
         port = header(self, "header", "HEADER-2X05", pins | ({7: fault} if fault else {}))
         self.assume(port, "The controller is live. Enclose it, and reach it only through reinforced insulation.")
         self.note("LIVE: this header is on the DC link. No earthed probe or debugger")
-        self.note("Low turns a switch on. Keep all six high until VCC is steady")
-        return inputs
+        self.note(f"Low turns a switch on. Keep all six high while VCC_SENSE is under {shown(sense.ready, 'V')}")
+        return inputs, sense
+
+    def _sense(self, ic: PartType, drive: Rail) -> SupplySense:
+        """The IC's lock-out lets it switch on too little gate voltage, so the controller has to watch VCC."""
+        tap = self.named_net("VCC_SENSE")
+        top = divider_top(drive.volts, _SENSE_VOLTS, _SENSE_BOTTOM).nearest()
+        upper = self.resistor("sense_upper", top, drive.net, tap)
+        lower = self.resistor("sense_lower", _SENSE_BOTTOM, tap, drive.ret)
+        self.capacitor("sense_filter", 1e-9, tap, drive.ret)
+        midway = (ic.figure("full_drive_voltage").typ + drive.low) / 2
+        return SupplySense(tap, round(midway * divider_ratio(top, _SENSE_BOTTOM), 2), (upper, lower))
 
 
 def _limit_to_a_fifth(block: Block, resistor: Part, nominal: float) -> None:
@@ -76,6 +92,12 @@ class FaultOptocoupler(Block):
             "only_fault_isolated",
             "The optocoupler isolates the fault signal alone. The six inputs and their controller are still live, "
             "and joining this header's ground to the controller's makes it live too.",
+            parts=[coupler],
+        )
+        self.warn(
+            "controller_sees_no_fault",
+            "The fault signal goes to the monitor's header only. After a trip the bridge stays off until all six "
+            "inputs have been high, and the controller is not told: it may restart into the fault unawares.",
             parts=[coupler],
         )
         self.note("Isolates the fault signal only. Never join MONITOR_GND to the controller")

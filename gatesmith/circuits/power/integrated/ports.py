@@ -46,6 +46,27 @@ class Trip:
 
 
 @dataclass(frozen=True)
+class Thermal:
+    """A bridge IC at its rated load, in the hottest air."""
+
+    loss: float
+    heatsink: float
+    case: float
+    hottest_case: float
+    """The case temperature at which the same loss takes the junction to its rating."""
+
+
+@dataclass(frozen=True)
+class SupplySense:
+    """A share of the gate supply, for the controller's ADC."""
+
+    net: Net
+    ready: float
+    """Volts on `net` above which the controller may switch."""
+    resistors: tuple[Part, ...]
+
+
+@dataclass(frozen=True)
 class HighSides:
     """The three supplies that ride on the phases."""
 
@@ -73,3 +94,4 @@ class Wiring:
     inputs: Mapping[str, Net]
     """By the names in `SWITCHES`. Low turns a switch on."""
     trip: Trip
+    supply_sense: SupplySense

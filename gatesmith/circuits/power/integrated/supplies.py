@@ -12,14 +12,26 @@ from gatesmith.model.nets import Net, Rail
 from gatesmith.model.part import PartType
 from gatesmith.model.placed import Part
 from gatesmith.model.quantities import format_quantity as shown
-from gatesmith.model.values import Amps, Farads, Fraction, Hertz, Ohms, Volts, sized
+from gatesmith.model.values import Amps, Farads, Fraction, Hertz, Ohms, Volts, documented, sized
 
 JUNCTION_DROP = 0.5
 """Volts across a diode or an IGBT at the last microamps of a charge."""
 
+_LEAST_BYPASS = documented(0.1e-6, "ECN3067 application note, section 4(5)")
 _RESERVOIR_RATIO = 3
 _LEAST_DIODE_VOLTAGE = 500.0
 _LONGEST_RECOVERY = 200e-9
+
+
+def fitted_value(part: Part) -> float:
+    return 0.0 if part.dnp else part.value
+
+
+def bypass(block: Block, name: str, rail: Rail, part: str | None = None) -> None:
+    """The ceramic capacitor that takes the surges at one of the IC's supply pins."""
+    capacitor = block.capacitor(name, _LEAST_BYPASS, rail.net, rail.ret, part=part)
+    message = f"The ceramic capacitor that keeps surges on {rail.net} off the IC"
+    block.check("bypass_capacitor", fitted_value(capacitor), "F", message, min=_LEAST_BYPASS, parts=[capacitor])
 
 
 class DriveSupply(Block):
@@ -41,7 +53,7 @@ class DriveSupply(Block):
         least = _RESERVOIR_RATIO * (self.bootstrap_capacitance or 0.0)
         bulk = sized(max(least, 10e-6), f"{_RESERVOIR_RATIO} times a bootstrap capacitor, and at least 10 uF").up("E6")
         reservoir = self.capacitor("reservoir", bulk, rail.net, ret)
-        self.capacitor("bypass", 100e-9, rail.net, ret)
+        bypass(self, "bypass", rail)
         self.note(f"{shown(self.voltage, 'V')} within {self.tolerance:.0%}, floating. Capacitors close to the IC")
         return rail, reservoir
 
@@ -69,7 +81,7 @@ class IcBootstrap(Block):
         self.load(drive, len(PHASES) * amps, "the high sides")
         self.check(
             "supply_capacitor",
-            0.0 if reservoir.dnp else reservoir.value,
+            fitted_value(reservoir),
             "F",
             f"The capacitor at VCC, against {_RESERVOIR_RATIO} times a bootstrap capacitor",
             min=_RESERVOIR_RATIO * max(capacitor.value for capacitor in capacitors),

@@ -38,18 +38,18 @@ supplies:
   - {pin: BW, ret: MW, current: 30u, outputs: [MW]}
 figures:
   supply_current: {typ: 7m, basis: document, note: table 1}
-  high_side_current: {typ: 15u, max: 30u, basis: document, note: "section 2(3); the maximum is assumed"}
-  regulator_voltage: {min: 6.8, typ: 7.5, max: 8.2, basis: document, note: "section 2(8); the spread is assumed"}
+  high_side_current: {typ: 15u, max: 30u, basis: assumed, note: "section 2(3); the maximum is assumed"}
+  regulator_voltage: {min: 6.8, typ: 7.5, max: 8.2, basis: assumed, note: "section 2(8); the spread is assumed"}
   regulator_current: {typ: 50m, basis: document, note: "section 2(8), the most that CB may give"}
-  input_pull_up: {min: 100k, typ: 200k, max: 400k, basis: document, note: "section 2(1); the spread is assumed"}
+  input_pull_up: {min: 100k, typ: 200k, max: 400k, basis: assumed, note: "section 2(1); the spread is assumed"}
   input_threshold: {typ: 1.5, basis: assumed, note: the note says 5 V CMOS or LSTTL levels}
   input_high: {typ: 2.4, basis: assumed}
   input_low: {typ: 0.8, basis: assumed}
-  supply_lockout: {min: 9.8, typ: 11.4, max: 12.9, basis: document, note: "section 4(1); the maximum is assumed"}
-  high_side_lockout: {min: 9.8, typ: 11.4, max: 12.9, basis: document, note: "section 4(1); the maximum is assumed"}
+  supply_lockout: {min: 9.8, typ: 11.4, max: 12.9, basis: assumed, note: "section 4(1); the maximum is assumed"}
+  high_side_lockout: {min: 9.8, typ: 11.4, max: 12.9, basis: assumed, note: "section 4(1); the maximum is assumed"}
   lockout_hysteresis: {typ: 0.5, basis: assumed}
   full_drive_voltage: {typ: 13.5, basis: document, note: "section 4(1); below it the IGBTs can leave saturation"}
-  trip_voltage: {min: 0.45, typ: 0.5, max: 0.55, basis: document, note: "section 2(7); the spread is assumed"}
+  trip_voltage: {min: 0.45, typ: 0.5, max: 0.55, basis: assumed, note: "section 2(7); the spread is assumed"}
   trip_filter: {typ: 0.4u, basis: document, note: section 2(7)}
   reset_time: {typ: 15u, max: 30u, basis: assumed}
   fault_resistance: {typ: 100, basis: assumed}
@@ -85,7 +85,7 @@ ratings:
   high_side_v: {between: [BV, MV], max: 18, basis: sibling}
   high_side_w: {between: [BW, MW], max: 18, basis: sibling}
   emitter_voltage: {between: [GH1, GL], min: -5, basis: document, note: section 4(4)}
-  current: {unit: A, max: 1.5, basis: document, note: "the highest that the note tabulates, in place of the rating"}
+  current: {unit: A, max: 1.5, basis: assumed, note: "the highest that the note tabulates, in place of the rating"}
   peak_current: {unit: A, max: 3, basis: assumed}
   junction_temperature: {unit: degC, max: 135, basis: document, note: section 4(1)}
 evidence:

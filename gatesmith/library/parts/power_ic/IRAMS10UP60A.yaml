@@ -49,7 +49,8 @@ figures:
   trip_voltage: {min: 3.85, typ: 4.3, max: 4.75, basis: recalled}
   trip_filter: {typ: 150n, basis: recalled}
   trip_pull_down: {typ: 4.3k, basis: recalled}
-  thermistor: {typ: 100k, basis: recalled, note: at 25 C}
+  thermistor: {min: 97k, typ: 100k, max: 103k, basis: recalled, note: "at 25 C, from VDD to T_ITRIP"}
+  thermistor_beta: {typ: 4250, basis: recalled}
   reset_time: {typ: 9m, basis: recalled}
   bootstrap_resistance: {typ: 2, basis: recalled}
   turn_on_delay: {typ: 470n, basis: recalled}
