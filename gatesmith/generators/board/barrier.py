@@ -13,6 +13,9 @@ from gatesmith.model.circuit import Component, natural
 BOARD_SHAPE = 1.5
 """The wanted width over height."""
 
+_LONGEST_SECTION = 600.0
+"""A longer board is filled section by section, which keeps the search for each tile's place short."""
+
 
 @dataclass(frozen=True)
 class Straddler:
@@ -165,7 +168,10 @@ class _Side:
     def filled(self, tiles: Sequence[Tile], span: float) -> Heap:
         """A copy of the heap with these tiles on it too, the largest first."""
         heap = replace(self.heap, placed=list(self.heap.placed))
+        sections = math.ceil(span / _LONGEST_SECTION)
         for index, tile in enumerate(sorted(tiles, key=lambda tile: -tile.area)):
+            left = on_grid(span * (index % sections) / sections)
             # The largest is the power stage, which belongs over its drivers even where there is room beside them.
-            heap.drop(tile, 0.0, span if index else self.heap.width, self.floor)
+            right = min(left + on_grid(span / sections), span if index else self.heap.width)
+            heap.drop(tile, left, right, self.floor)
         return heap

@@ -11,6 +11,9 @@ from gatesmith.model.circuit import Component
 
 GRID = 0.25
 
+HORIZON = 100.0
+"""Far more than any spacing within a domain. Tiles farther apart are not compared, which keeps long boards quick."""
+
 
 @dataclass(frozen=True)
 class Seat:
@@ -96,12 +99,13 @@ class Heap:
 
     def clear_of_all(self, tile: Tile) -> float:
         """The first x at which a tile lies to the right of every other."""
-        return max((x + other.width + self.gap(other, tile) for x, _, other in self.placed), default=0.0)
+        near = self._near(self.width, self.width)
+        return max((x + other.width + self.gap(other, tile) for x, _, other in near), default=0.0)
 
     def drop(self, tile: Tile, left: float, right: float, floor: float = 0.0) -> None:
         """Put a tile between `left` and `right`, as near the edge as it can go, and then as far left."""
         shadows = []
-        for x, depth, other in self.placed:
+        for x, depth, other in self._near(left, max(right, left + tile.width)):
             gap = self.gap(other, tile)
             shadows.append((depth + other.height + gap, x - gap - tile.width, x + other.width + gap))
         free, reached = [(left, max(left, right - tile.width))], floor
@@ -114,6 +118,9 @@ class Heap:
                 break
             free = pieces
         self.placed.append((free[0][0], reached, tile))
+
+    def _near(self, left: float, right: float) -> list[tuple[float, float, Tile]]:
+        return [entry for entry in self.placed if left - HORIZON - entry[2].width < entry[0] < right + HORIZON]
 
     def tile(self, upwards: bool = False) -> Tile:
         """The heap hanging from its edge, or standing on it."""
