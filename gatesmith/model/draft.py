@@ -14,6 +14,8 @@ from gatesmith.model.part import Catalogue, PartType
 from gatesmith.model.placed import Part
 from gatesmith.model.values import Origin, Quantity, Value
 
+MOST_INSTANCES = 20_000
+
 _INSTANCE_NAME = re.compile(r"[a-z][a-z0-9_]*")
 _NET_NAME = re.compile(r"[A-Za-z0-9_+.-]+")
 
@@ -48,6 +50,8 @@ class Draft:
             raise InputError(f"{path}: name parts and blocks with lower-case letters, digits and underscores")
         if path in self.paths:
             raise InputError(f"{path} is added twice")
+        if len(self.paths) >= MOST_INSTANCES:
+            raise InputError(f"{parent or name}: these settings need more than the limit of {MOST_INSTANCES} parts")
         self.paths.add(path)
         return path
 

@@ -85,6 +85,10 @@ def test_a_huge_design_file_is_refused_before_each_key_is_looked_up():
     assert refusal(design_file(body)) == ["my.yaml: holds more than the limit of 2000 entries"]
 
 
+def test_a_setting_that_would_take_millions_of_parts_is_refused():
+    assert refusal("inverter", settings={"motor_current": "1e9"})[0].endswith("more than the limit of 20000 parts")
+
+
 def test_an_unknown_design_gets_the_nearest_name():
     assert refusal("tida-10025") == ["there is no design tida-10025. Did you mean tida-010025?"]
     assert refusal("demo.py") == ["there is no design demo.py. Name its class too: demo.py:Name"]
