@@ -6,7 +6,7 @@ PIP_INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --editable
 COMPILE := $(BIN)/python -m compileall -q gatesmith
 DEMO := tida-010025
 
-.PHONY: help setup demo test lint bench outputs
+.PHONY: help setup demo test lint bench outputs reference
 .NOTPARALLEL:
 
 help:
@@ -15,7 +15,8 @@ help:
 	@echo 'make setup    only install: .venv, ngspice, and KiCad 9 and Chromium for the tests'
 	@echo 'make lint     lint, types and layers'
 	@echo 'make bench    run every benchmark'
-	@echo 'make outputs  refresh the committed netlists and BOMs, and the recorded pads'
+	@echo 'make outputs  refresh the committed netlists and BOMs, the recorded pads and the schemas'
+	@echo 'make reference  write docs/reference-designs.md from a fresh run'
 
 setup: .venv/installed-dev
 	@$(INSTALL) ngspice kicad chromium
@@ -45,6 +46,11 @@ outputs: .venv/installed
 	@$(INSTALL) kicad
 	$(BIN)/python scripts/record_pads.py
 	$(BIN)/python scripts/refresh_outputs.py
+	$(BIN)/gatesmith schema -o schemas
+
+reference: .venv/installed
+	@$(INSTALL) ngspice
+	$(BIN)/python scripts/compare_documents.py
 
 $(BIN)/pip:
 	@$(INSTALL) venv
