@@ -92,7 +92,7 @@ def with_spicelib(loaded: Loaded, count: int, folder: Path) -> tuple[Cost, float
 
 
 def monte_carlo(folder: Path) -> None:
-    loaded, ours, theirs = load(Request("tida-010025")), 3000, 200
+    loaded, ours, theirs = load(Request("tida-010025")), 5000, 500
     options = Options(only=(CHAIN,), monte_carlo=theirs, cache=False)
     (check,) = simulate(loaded.circuit, loaded.library, folder, options).checks
     rival, sigma = with_spicelib(loaded, theirs, folder)
