@@ -72,7 +72,7 @@ class BoardDrawing:
         def signals(device: Device) -> list[str]:
             return [] if stands_alone(device, scope) else [w for w in device.wires.values() if not scope.is_rail(w)]
 
-        devices = with_rails_wired(self.devices[name], self.nets)
+        devices = with_rails_wired(path, self.devices[name], self.nets)
         plans = by_panel(path, devices, Joining(self.hints, signals, most_parts))
         notes = notes_by_panel([] if name == _OWN_SHEET else self.noted[path], plans)
         noted = zip(plans, notes, strict=True)

@@ -9,13 +9,13 @@ from gatesmith.generators.schematic.symbols.outlines import TRANSISTORS
 from gatesmith.model.circuit import within
 
 
-def with_rails_wired(devices: Sequence[Device], nets: BoardNets) -> list[Device]:
-    """The devices of one sheet."""
+def with_rails_wired(block: str, devices: Sequence[Device], nets: BoardNets) -> list[Device]:
+    """The devices of the sheet that shows `block`."""
     changes: dict[Device, dict[str, str]] = defaultdict(dict)
-    for owner, wired in _sources(devices, nets).items():
+    for owner, wired in _sources(block, devices, nets).items():
         for device in devices:
             for role, net in device.wires.items():
-                if net in wired and within(device.path, owner) and device.leads[role].type != "power_in":
+                if net in wired and within(device.path, owner):
                     changes[device][role] = wire_of(net, owner)
     shunts = [device for device in devices if device.is_shunt]
     for device in devices:
@@ -25,14 +25,18 @@ def with_rails_wired(devices: Sequence[Device], nets: BoardNets) -> list[Device]
     return [device.rewired({**device.wires, **changes[device]}) for device in devices]
 
 
-def _sources(devices: Sequence[Device], nets: BoardNets) -> dict[str, set[str]]:
+def _sources(block: str, devices: Sequence[Device], nets: BoardNets) -> dict[str, set[str]]:
     """The blocks that do little but make a rail, and the rails to wire in each. An inlet's return is wired too."""
     sources: dict[str, set[str]] = defaultdict(set)
-    for net, rail in nets.rails.items():
+    used = {net for device in devices for net in device.wires.values() if net in nets.rails and net in nets.symbols}
+    for net in sorted(used):
+        if not within((rail := nets.rails[net]).owner, block):
+            continue
         own = [device for device in devices if within(device.path, rail.owner)]
         anchors = [device for device in own if not device.two_pin]
         chips = [device for device in anchors if device.component.type.kind not in ("connector", "transistor")]
-        if own and net in nets.symbols and len(chips) < 2 and not any(device.is_header for device in own):
+        draws = any(wire == net and d.leads[role].type == "power_in" for d in chips for role, wire in d.wires.items())
+        if len(chips) < 2 and not draws and not any(device.is_header for device in own):
             sources[rail.owner].add(net)
             contacts = {wire for d in anchors if d.shape.kind == "connector" for wire in d.wires.values()}
             if not chips and {net, rail.ret} <= contacts and rail.ret in nets.symbols:

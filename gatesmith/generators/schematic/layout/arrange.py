@@ -30,7 +30,7 @@ def arrange(columns: Columns, scope: Scope) -> Figure:
     bounds = figure.bounds()
     for column, _ in barriers:
         foot = (places[column[0]][0], snap_up(bounds.bottom) + 4)
-        figure.lanes.update(dict.fromkeys(ray(foot, UP, snap_up(bounds.height) + 8), ALONG[UP]))
+        figure.lanes.update(dict.fromkeys(ray(foot, UP, snap_up(bounds.height) + 40), ALONG[UP]))
     ends = {wire: [plus(places[each], each.exits[wire].at) for each in members] for wire, members in wires.items()}
     for wire in sorted(ends, key=lambda wire: _span(ends[wire])):
         _level_exits(figure, wire, [(places[each], each.exits[wire]) for each in wires[wire]])
@@ -41,7 +41,6 @@ def arrange(columns: Columns, scope: Scope) -> Figure:
     for wire, members in wires.items():
         entering = all(each.exits[wire].direction == LEFT for each in members)
         name_wire(figure, wire, ends[wire][0], scope, LEFT if entering else RIGHT)
-    figure.lanes.clear()
     figure.prune()
     for column, sides in barriers:
         bodies = [

@@ -40,6 +40,7 @@ def _caption(sides: tuple[str, str], isolation: Isolation, x: float, bottom: flo
 def draw_barrier(figure: Figure, x: int, bodies: Sequence[Box], sides: tuple[str, str], isolation: Isolation) -> None:
     """From above the figure to below it, through a column of isolators, which show it inside their own bodies."""
     bounds, bodies = figure.bounds(), sorted(bodies, key=lambda body: body.top)
+    figure.lanes = {node: bits for node, bits in figure.lanes.items() if node[0] != x}
     top = snap_up(bodies[0].top) - 2 * PITCH
     while True:
         heading = Figure()

@@ -128,5 +128,6 @@ def _label(label: Label, own: str) -> str:
     place, side = f"(at {xy(label.at)} {0 if label.grows > 0 else 180})", "left" if label.grows > 0 else "right"
     letters = font(label.style, coloured=label.style is Style.TAG)
     if label.shape:
-        return f"(global_label {quote(label.net)} (shape {label.shape}) {place} (effects {letters} (justify {side})) {own})"
+        effects = f"(effects {letters} (justify {side}))"
+        return f"(global_label {quote(label.net)} (shape {label.shape}) {place} {effects} {own})"
     return f"(label {quote(label.net)} {place} (effects {letters} (justify {side} bottom)) {own})"
