@@ -82,6 +82,8 @@ class Bench:
     exclude: tuple[str, ...] = ()
     fast: bool = False
     """Use each model's simplified form, where it has one: for runs over whole periods."""
+    nominal_only: bool = False
+    """Leave it out of corners and Monte Carlo, which its checks then say: for a bench too slow to run many times."""
     fixtures: list[Fixture] = field(default_factory=list)
     specs: list[Spec] = field(default_factory=list)
     figures: dict[tuple[str, str | None, str], float] = field(default_factory=dict)

@@ -1,7 +1,7 @@
 """Run a circuit's benches: as drawn, at the corners, and over random boards."""
 
 import contextlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from gatesmith.library import Library
@@ -18,7 +18,9 @@ from gatesmith.spice.monte_carlo import add_samples, write_sample
 from gatesmith.spice.options import MOST_RUNS, Options, Progress
 from gatesmith.spice.pool import Pool, open_pool
 from gatesmith.spice.study import Study
-from gatesmith.spice.verdicts import nominal_check, unmeasured
+from gatesmith.spice.verdicts import nominal_check, noted, unmeasured
+
+NOMINAL_ONLY = "nominal values only: this bench is left out of corners and Monte Carlo"
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,7 @@ def simulate(
     specs = (spec for bench in circuit.benches for spec in bench.specs)
     wanted = {spec.id: None for spec in specs if not options.only or any(matches(spec.id, g) for g in options.only)}
     checks: dict[str, Check] = {}
-    studies: dict[str, Study] = {}
+    studies: dict[tuple[str, bool], Study] = {}
     models, fitted = Models(library), fitted_units(circuit)
     chosen: list[Deck] = []
     for name, bench in deck_names(circuit).items():
@@ -51,9 +53,12 @@ def simulate(
                 decks.keep_if_current(make_deck(name, circuit, bench, members_of(bench, fitted), models))
     for deck in chosen:
         readings = [(deck, reading) for reading in deck.readings if reading.spec.id in wanted]
-        studies.setdefault(deck.program.fingerprint, Study()).readings += readings
-    if (runs := len(studies) * options.monte_carlo) > MOST_RUNS:
-        message = f"{len(studies)} decks would take {runs} runs, and the limit is {MOST_RUNS}. Choose some with --only."
+        studies.setdefault((deck.program.fingerprint, deck.bench.nominal_only), Study()).readings += readings
+    # The slowest first, so that no core is left to run a long one alone at the end.
+    ordered = sorted(studies.values(), key=lambda study: -study.program.points * len(study.program.circuit))
+    varied = [study for study in ordered if not study.nominal_only]
+    if (runs := len(varied) * options.monte_carlo) > MOST_RUNS:
+        message = f"{len(varied)} decks would take {runs} runs, and the limit is {MOST_RUNS}. Choose some with --only."
         raise InputError(Problem(message, "monte_carlo"))
     for deck in chosen:
         decks.write(deck)
@@ -61,14 +66,15 @@ def simulate(
             write_sample(deck, sample, circuit, decks, options.seed)
     decks.remove_stale()
     if studies:
-        # The slowest first, so that no core is left to run a long one alone at the end.
-        ordered = sorted(studies.values(), key=lambda study: -study.program.points * len(study.program.circuit))
         with open_pool(options, folder, progress) as pool:
             checks |= _nominal(ordered, circuit, pool, decks, options.time_limit)
             if options.corners:
-                add_corners(checks, ordered, circuit, pool, decks, options.time_limit)
+                add_corners(checks, varied, circuit, pool, decks, options.time_limit)
             if options.monte_carlo:
-                add_samples(checks, ordered, circuit, pool, decks, options)
+                add_samples(checks, varied, circuit, pool, decks, options)
+    if options.corners or options.monte_carlo:
+        for check_id in (reading.spec.id for study in ordered if study.nominal_only for _, reading in study.readings):
+            checks[check_id] = replace(checks[check_id], message=noted(checks[check_id].message, NOMINAL_ONLY))
     return Simulation(tuple(checks[check_id] for check_id in wanted), tuple(sorted(decks.written)))
 
 

@@ -24,6 +24,10 @@ class Study:
         return self.readings[0][0].program
 
     @property
+    def nominal_only(self) -> bool:
+        return self.readings[0][0].bench.nominal_only
+
+    @property
     def measured(self) -> list[tuple[Deck, Reading]]:
         """The checks that have a nominal value. The others have failed already, and need no campaign."""
         return [pair for pair in self.readings if self.program.result(pair[1].value, self.nominal.numbers) is not None]

@@ -24,6 +24,8 @@ class System:
         """These legs with their drivers, and all the sensing and protection, on ideal control supplies."""
         switches = [driven for leg in legs for driven in (leg.high, leg.low)]
         sensing = [path for current in self.readings.currents for path in current.cut] if self.readings else []
-        return Rig.around(
+        rig = Rig.around(
             design, self.drive, name, title, run, switches, (*sensing, *self.drive.control.enable.cut, *more)
         )
+        rig.bench.nominal_only = True  # Slow, and the trip, short-circuit and bootstrap benches vary the same parts.
+        return rig
