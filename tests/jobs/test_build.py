@@ -47,7 +47,7 @@ def test_each_board_gets_a_whole_project_and_without_kicad_only_lacks_the_board(
         names = [f"{board}.{suffix}" for suffix in ("net", "kicad_sch", "kicad_pro", "kicad_dru")]
         names += ["bom.csv", "sym-lib-table", "fp-lib-table", "Gatesmith.kicad_sym"]
         assert {f"{board}/{name}" for name in names} <= written.keys()
-    assert {"power/Gatesmith.pretty/Disc_P12.5mm.kicad_mod", "power/svg/leg1.svg"} <= written.keys()
+    assert {"power/Gatesmith.pretty/Disc_P12.5mm.kicad_mod", "power/svg/power-leg1.svg"} <= written.keys()
     assert not list(tmp_path.rglob("*.kicad_pcb"))
     (note,) = result.notes
     assert note.startswith("No starting board was written, because KiCad's footprint library was not found.")
@@ -121,7 +121,7 @@ def test_a_failing_design_does_not_look_ready_and_a_mended_one_does(tmp_path):
     assert result.exit_code == 1
     assert "power.leg1.low.hold:power_rating FAIL" in (tmp_path / FAILURE_FILE).read_text()
     assert "power_rating" in (tmp_path / "power/bom.csv").read_text()
-    for name in ("power.net", "power.kicad_sch", "power-leg1.kicad_sch", "svg/leg1.svg"):
+    for name in ("power.net", "power.kicad_sch", "power-leg1.kicad_sch", "svg/power-leg1.svg"):
         assert FAILURE_STAMP in (tmp_path / "power" / name).read_text()
     assert not list(tmp_path.rglob("*.kicad_pcb"))
     assert run(tmp_path).passed
