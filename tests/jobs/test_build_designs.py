@@ -51,6 +51,7 @@ def test_skidls_erc_finds_no_error_either(built, design):
 @pytest.mark.kicad
 def test_kicad_and_our_own_measurement_find_no_fault_in_the_starting_boards(built, design):
     folder, result = built(design)
+    assert result.passed, "a design that fails gets no board"
     for board in result.circuit.boards:
         file = folder / board / f"{board}.kicad_pcb"
         assert faults(file) == []
