@@ -86,6 +86,8 @@ class BoardDrawing:
     def _heading(self, plan: PanelPlan, sheet: str) -> str:
         if not plan.blocks:
             return "Supply pins"
+        if plan.idle:
+            return "Unused units"
         names = ", ".join(path.removeprefix(f"{sheet}.") for path in plan.blocks if path != sheet)
         return "; ".join(dict.fromkeys(map(self._title, plan.blocks))) + (f" ({names})" if names else "")
 

@@ -137,6 +137,13 @@ class BoardNets:
             yield net, power.SUPPLY if rail.volts >= 0 else power.NEGATIVE_SUPPLY
         earths = {domain.net for domain in circuit.domains if domain.earth}
         returns = {part.net(supply.ret) for part in circuit.components for supply in part.type.supplies}
+        kelvins = (
+            part.net(unit.pins["EK"])
+            for part in circuit.components
+            for unit in part.type.all_units.values()
+            if "EK" in unit.pins
+        )
+        returns |= {net for net in kelvins if net and len(circuit.nets[net]) > 2}
         grounds = {net for net in {*returns, *earths, *(rail.ret for rail in circuit.rails)} if net} - set(self.rails)
         floating = cycle(power.FLOATING_GROUNDS)
         for net in sorted(grounds, key=natural):

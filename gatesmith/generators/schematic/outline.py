@@ -44,6 +44,11 @@ class PanelPlan:
     """The blocks that it is named after; none for the supply units of shared packages."""
     devices: Sequence[Device]
 
+    @property
+    def idle(self) -> bool:
+        """Whether it holds nothing but units of shared packages whose outputs are open."""
+        return all(len(d.symbol.shapes) > 1 and {"Y", "OUT"} & (d.leads.keys() - d.wires.keys()) for d in self.devices)
+
 
 @dataclass(frozen=True)
 class Joining:
@@ -69,7 +74,7 @@ def by_panel(block: str, devices: Sequence[Device], joining: Joining) -> list[Pa
     plans = list(_panels(block, [device for device in devices if device not in supplies], joining))
     if len(plans) < 2:
         return list(_panels(block, devices, joining))
-    return plans + [PanelPlan((), list(supplies))] * bool(supplies)
+    return sorted(plans, key=lambda plan: plan.idle) + [PanelPlan((), list(supplies))] * bool(supplies)
 
 
 def _panels(block: str, devices: Sequence[Device], joining: Joining) -> Iterator[PanelPlan]:

@@ -39,7 +39,11 @@ def _sources(block: str, devices: Sequence[Device], nets: BoardNets) -> dict[str
         if len(chips) < 2 and not draws and not any(device.is_header for device in own):
             sources[rail.owner].add(net)
             contacts = {wire for d in anchors if d.shape.kind == "connector" for wire in d.wires.values()}
-            if not chips and {net, rail.ret} <= contacts and rail.ret in nets.symbols:
+            if (
+                not chips
+                and {rail.ret, *(other for other in used if nets.rails[other].owner == rail.owner)} <= contacts
+                and rail.ret in nets.symbols
+            ):
                 sources[rail.owner].add(rail.ret)
     return sources
 

@@ -137,3 +137,15 @@ def test_every_note_is_shown(power_board):
     notes = [note for block in circuit.blocks if block.board == "power" for note in block.notes]
     assert notes
     assert [note for note in notes if note not in words] == []
+
+
+def test_a_swapped_variant_leaves_the_other_parts_linked():
+    def paths(**settings):
+        circuit = gatesmith.load("inverter", set=settings)
+        links = BoardDrawing(circuit, "inverter", analyse_isolation(circuit, footprints=False)).identity.links()
+        return {part: link.path for part, link in links.items()}
+
+    before, after = paths(), paths(driver="UCC21530", gate_supply="bootstrap", output_filter="lc")
+    kept = before.keys() & after.keys()
+    assert len(kept) > 150
+    assert {part: after[part] for part in kept} == {part: before[part] for part in kept}

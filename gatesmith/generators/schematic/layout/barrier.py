@@ -26,7 +26,7 @@ def _caption(sides: tuple[str, str], isolation: Isolation, x: float, bottom: flo
     if spacing := isolation.domain_spacing(*sides):
         needs = [
             f"{spacing.grade} insulation, {spacing.working_voltage:.4g} V",
-            f"creepage {spacing.creepage:.3g} mm, clearance {spacing.clearance:.3g} mm",
+            f"creepage {spacing.creepage:g} mm, clearance {spacing.clearance:g} mm",
         ]
     else:
         needs = ["NOT ISOLATED: both sides are one domain" if sides[0] == sides[1] else "required distance unknown"]

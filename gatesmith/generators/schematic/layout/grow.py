@@ -34,7 +34,7 @@ class Exit(NamedTuple):
     direction: Point
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)  # networkx prints its nodes into exceptions that it then catches.
 class Drawn:
     cluster: Cluster
     figure: Figure

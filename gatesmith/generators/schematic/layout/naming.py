@@ -76,7 +76,9 @@ def _flag_straight_out(figure: Figure, wire: str, nodes: list[Point], toward: Po
 def _lies_along(figure: Figure, wire: str, name: Figure, node: Point) -> bool:
     straight = {wire: ALONG[RIGHT]}
     return figure.nodes[node] == straight and all(
-        (under := plus(node, offset)) not in figure.solid and figure.nodes.get(under) == straight
+        (under := plus(node, offset)) not in figure.solid
+        and under not in figure.lanes
+        and figure.nodes.get(under) == straight
         for offset in name.solid
     )
 

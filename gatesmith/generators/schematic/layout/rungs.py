@@ -43,6 +43,8 @@ def stand_between(branch: Branch, upper: Track, lower: Track, scope: Scope) -> b
 def _reaches(track: Track, x: int, side: Point) -> bool:
     """Whether the track can run to `x` and turn off there."""
     figure, way = track.figure, list(ray(track.tip, track.direction, abs(x - track.tip[0])))
+    if len(way) == 1 and track.is_tapped:  # Two junctions would crowd each other.
+        return False
     if not way:
         return not figure.nodes[track.tip][track.wire] & BITS[side] and track.tip not in figure.solid
     return all(figure.crossings(point, track.direction) is not None for point in way) and not figure.crossings(

@@ -93,7 +93,7 @@ def part(device: Device, scope: Scope, pose: Pose, fields: Fields, at: Point = O
 
 
 def _padded(box: Box) -> Box:
-    return box._replace(left=box.left - 0.3, right=box.right + 0.3)
+    return box._replace(left=box.left - 0.45, right=box.right + 0.45)
 
 
 def branch(whole: Branch, start: str, direction: Point, side: Point, scope: Scope) -> Figure:
@@ -120,13 +120,13 @@ def branch(whole: Branch, start: str, direction: Point, side: Point, scope: Scop
 def _two_pin(device: Device, start: str, direction: Point, side: Point, scope: Scope) -> Figure:
     entry = next(pin for role, pin in device.leads.items() if device.wires[role] == start)
     words = _words(device)
+    across, clear = (2.6, 2.45) if device.component.dnp else (1.5, 1.9)  # KiCad crosses out an unfitted part widely.
     if direction[1]:
-        clear = 2.6 if device.component.dnp else 1.5  # KiCad crosses out an unfitted part widely.
-        fields = _column(words, (clear * side[0], 0), side[0])
+        fields = _column(words, (across * side[0], 0), side[0])
     elif side == BOTH_SIDES:
-        fields = _row(words[:1], -1.9) | _row(words[1:], 1.9)
+        fields = _row(words[:1], -clear) | _row(words[1:], clear)
     else:
-        fields = _row(words, 1.9 * side[1])
+        fields = _row(words, clear * side[1])
     figure = part(device, scope, Pose.turning(entry.direction, opposite(direction)), fields, step(ORIGIN, direction, 3))
     figure.end = step(ORIGIN, direction, 6)
     return figure

@@ -33,7 +33,8 @@ def supply(rails: Sequence[tuple[Stub, Track]], banks: dict[str, list[Branch]], 
             del banks[track.wire]
         else:
             options = rail_options(track.wire, track.direction, scope)
-            track.attach(options[-1:] if core.device.is_header else options)
+            hemmed_in = core.device.is_header and track.tip[1] < max(pin.at[1] for pin in core.device.shape.pins)
+            track.attach(options[-1:] if hemmed_in else options)
 
 
 def _bank_options(track: Track, branches: list[Branch], core: Core, scope: Scope) -> list[Option]:

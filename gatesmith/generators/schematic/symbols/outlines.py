@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from gatesmith.generators.schematic.geometry import DOWN, LEFT, RIGHT, UP, Point
-from gatesmith.generators.schematic.symbols.symbol import Circle, Stroke, arc, line
+from gatesmith.generators.schematic.symbols.symbol import Circle, Stroke, arc, line, rectangle
 
 Graphics = tuple[Stroke | Circle, ...]
 
@@ -41,7 +41,7 @@ _TURNS = tuple(arc(0, y, 0.55, y + 0.5, 0, y + 1) for y in (-2, -1, 0, 1))
 
 TWO_PIN = {
     "resistor": _two_pin("1", "2", 1.8, _ZIGZAG),
-    "thermistor": _two_pin("1", "2", 1.8, _ZIGZAG, line(-1, 1.9, -1, 1.1, 1, -1.3)),
+    "thermistor": _two_pin("1", "2", 1.3, rectangle(-0.5, -1.3, 0.5, 1.3, "none"), line(-1, 1.1, -1, 0.6, 1, -0.8)),
     "capacitor": _two_pin("1", "2", 0.35, _PLATE, line(-1, 0.35, 1, 0.35)),
     "capacitor_polarized": _two_pin(
         "1", "2", 0.35, _PLATE, arc(-1, 0.7, 0, 0.35, 1, 0.7), line(-1, -1.1, -0.4, -1.1), line(-0.7, -1.4, -0.7, -0.8)
