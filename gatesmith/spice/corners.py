@@ -10,7 +10,7 @@ from gatesmith.spice.deck import Deck, Reading
 from gatesmith.spice.folder import DeckFolder
 from gatesmith.spice.pool import Pool
 from gatesmith.spice.runs import Outcome
-from gatesmith.spice.search import Corner, Rounds, Search
+from gatesmith.spice.search import Corner, Rounds, Search, likely_runs
 from gatesmith.spice.study import Study, worse
 from gatesmith.spice.verdicts import Missing, noted, value_of
 
@@ -18,10 +18,16 @@ _LEAST_SHARE = 1e-3
 _NAMED_IN_A_MESSAGE = 3
 
 
+def planned_runs(study: Study) -> int:
+    return likely_runs(study.program, len({reading.value for _, reading in study.readings}))
+
+
 def add_corners(
     checks: dict[str, Check], studies: Sequence[Study], circuit: Circuit, pool: Pool, folder: DeckFolder, limit: float
 ) -> None:
+    """The pool has been told to expect `planned_runs` for each study."""
     searches = {study: _search(study, circuit) for study in studies if study.measured}
+    pool.expect(-sum(planned_runs(study) for study in studies if study not in searches))
     _run_in_step({study: search.rounds() for study, search in searches.items()}, pool, limit)
     for study, search in searches.items():
         for deck, reading in study.measured:
@@ -29,19 +35,23 @@ def add_corners(
 
 
 def _search(study: Study, circuit: Circuit) -> Search:
-    limited: dict[int, set[int]] = {}
-    for _, reading in study.measured:
-        bounds = ((-1, reading.spec.min), (1, reading.spec.max))
-        limited.setdefault(reading.value, set()).update(way for way, bound in bounds if bound is not None)
+    limits: dict[int, dict[int, float]] = {}
+    for _, reading in study.measured:  # Channels that share their runs may differ in their limits.
+        tightest = limits.setdefault(reading.value, {})
+        for way, tighter, bound in ((-1, max, reading.spec.min), (1, min, reading.spec.max)):
+            if bound is not None:
+                tightest[way] = tighter(bound, tightest.get(way, bound))
     program = study.program
-    return Search(program, circuit.ambient, study.nominal, lambda at, run: program.result(at, run.numbers), limited)
+    return Search(program, circuit.ambient, study.nominal, lambda at, run: program.result(at, run.numbers), limits)
 
 
 def _run_in_step(searches: dict[Study, Rounds], pool: Pool, time_limit: float) -> None:
     """All decks take each round together, which keeps every worker busy."""
-    asked = {study: points for study, rounds in searches.items() if (points := next(rounds, None))}
+    asked = {study: next(rounds, []) for study, rounds in searches.items()}
+    spare = {study: planned_runs(study) for study in searches}
     while asked:
-        pool.expect(sum(map(len, asked.values())))
+        pool.expect(sum(max(0, len(points) - spare[study]) for study, points in asked.items()))
+        spare = {study: max(0, spare[study] - len(points)) for study, points in asked.items()}
         answers = {study: [Outcome()] * len(points) for study, points in asked.items()}
         jobs = (
             ((study, batch), study.task(points[batch.start : batch.stop], time_limit))
@@ -55,6 +65,7 @@ def _run_in_step(searches: dict[Study, Rounds], pool: Pool, time_limit: float) -
                 asked[study] = searches[study].send(outcomes)
             except StopIteration:
                 del asked[study]
+                pool.expect(-spare[study])
 
 
 def _judged(check: Check, deck: Deck, reading: Reading, search: Search, circuit: Circuit, folder: DeckFolder) -> Check:

@@ -84,7 +84,7 @@ def add_samples(
 ) -> None:
     count, ambient, seed = options.monte_carlo, circuit.ambient, options.seed
     waiting = {study: count for study in studies if study.measured}
-    pool.expect(sum(waiting.values()))
+    pool.expect(count * (len(waiting) - len(studies)))  # It expected samples of every study.
     jobs = (
         (
             (study, batch),

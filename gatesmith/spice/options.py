@@ -15,7 +15,7 @@ MOST_RUNS = 1_000_000
 """In one Monte Carlo campaign, over all its decks."""
 
 Progress = Callable[[int, int, str], None]
-"""Told the runs done, the runs known so far, and the deck that just gave some."""
+"""Told the runs done, the runs expected in all, and the deck that just gave some."""
 
 
 @dataclass(frozen=True)

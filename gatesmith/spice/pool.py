@@ -65,6 +65,7 @@ class Pool:
         """Those under way, by fingerprint: two runs of a sweep often ask for the same deck at once."""
 
     def expect(self, runs: int) -> None:
+        """Add to the total, or take back runs that proved needless."""
         self._advance(0, runs, "")
 
     def run(self, jobs: Iterable[tuple[T, Task]]) -> Iterator[tuple[T, Sequence[Outcome]]]:

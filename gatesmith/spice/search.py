@@ -4,8 +4,10 @@ import math
 from collections.abc import Callable, Generator, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from gatesmith.spice import screening
 from gatesmith.spice.program import Program
 from gatesmith.spice.runs import Outcome
+from gatesmith.spice.screening import Pattern, Scale
 from gatesmith.spice.variation import ROOM, Knob, Point
 
 Rounds = Generator[list[Point], Sequence[Outcome], None]
@@ -24,11 +26,13 @@ class Effort:
     """That is done if the corner misses the straight-line forecast by this share of the spread."""
     least_share: float
     """Variables with less of the spread are not tried again."""
+    thrifty: bool
+    """Many variables are screened in groups, and a check far from its limit is not searched again."""
 
 
 # Sweeps are quick and exact. Transients are slow, and their time steps add noise that a small step would drown in.
-_SWEEP = Effort(rounds=4, step=0.05, bend=0.0, least_share=0.0)
-_TRANSIENT = Effort(rounds=2, step=0.5, bend=0.25, least_share=0.01)
+_SWEEP = Effort(rounds=4, step=0.05, bend=0.0, least_share=0.0, thrifty=False)
+_TRANSIENT = Effort(rounds=2, step=0.5, bend=0.25, least_share=0.01, thrifty=True)
 
 
 @dataclass(frozen=True)
@@ -49,6 +53,10 @@ class Variable:
         drift = setting * self.moves_drift * math.copysign(1, temperature - ROOM)
         return self.knob.value(setting * self.moves_place, drift, temperature) - self.knob.nominal
 
+    def farther(self, temperature: float) -> int:
+        """The end of its range that lies farther from nominal."""
+        return 1 if self.shift(1, temperature) >= -self.shift(-1, temperature) else -1
+
 
 @dataclass(frozen=True)
 class Corner:
@@ -63,8 +71,8 @@ class Search:
     nominal: Outcome
     value: Callable[[int, Outcome], float | None]
     """A result's value in a run, by the result's place."""
-    limited: Mapping[int, set[int]]
-    """The results to search for, each with the directions (-1, 1) in which it has a limit."""
+    limits: Mapping[int, Mapping[int, float]]
+    """The results to search for, each with its lower (-1) and upper (1) limit, where it has one."""
     tried: dict[Corner, Outcome] = field(default_factory=dict)
     slopes: dict[int, list[float]] = field(default_factory=dict)
     """Each result's change for each unit by which a variable shifts its knob."""
@@ -72,20 +80,28 @@ class Search:
     def __post_init__(self) -> None:
         self.variables = list(_variables(self.program))
         self._far, self._near = sorted(self.ambient, key=lambda temperature: -abs(temperature - ROOM))
-        self._effort = _TRANSIENT if self.program.transient else _SWEEP
+        self._effort = _effort(self.program)
+        self._centre = self._uniform(0, self._far)
+        self._screens = _screens(self.program, len(self.variables))
         self.tried[self._uniform(0, ROOM)] = self.nominal
 
     def rounds(self) -> Rounds:
-        centre = self._uniform(0, self._far)
-        probes = self._probes(centre, 1.0, range(len(self.variables)))
+        everything = range(len(self.variables))
+        self.slopes = {result: [0.0] * len(everything) for result in self.limits}
         # All high and all low catch some thresholds that no variable crosses alone.
-        others = [self._uniform(0, self._near), self._uniform(1, self._far), self._uniform(-1, self._near)]
-        yield from self._try([centre, *others, *probes.values()])
-        for result in self.limited:
-            self.slopes[result] = self._slopes(result, centre, probes, [0.0] * len(self.variables))
-        yield from self._try(corner for result in self.limited for corner in self._vertices(self.slopes[result]))
+        yield from self._try(
+            [self._centre, self._uniform(0, self._near), self._uniform(1, self._far), self._uniform(-1, self._near)]
+        )
+        if self._screens:
+            yield from self._screen(alternating=False)
+            yield from self._cross_check(self._unnoticed())
+        else:
+            yield from self._follow(self._probes(self._centre, 1.0, everything))
         goals = [
-            (result, way) for result, ways in self.limited.items() for way in sorted(ways) if self._bent(result, way)
+            (result, way)
+            for result, ways in self.limits.items()
+            for way in sorted(ways)
+            if not (self._effort.thrifty and self._scale(result).far_from_limit) and self._bent(result, way)
         ]
         for _ in range(self._effort.rounds):
             goals = yield from self._climb(goals)
@@ -111,6 +127,62 @@ class Search:
             if variable.moves_drift:
                 drifts[variable.index] = setting * math.copysign(1, corner.temperature - ROOM)
         return Point(tuple(places), tuple(drifts), corner.temperature)
+
+    def _screen(self, alternating: bool) -> Rounds:
+        """Split each group that moves a result, down to the variables that need a run of their own."""
+        chosen: list[int] = []
+        groups = screening.first_groups(len(self.variables))
+        while groups:
+            chosen += [group.start for group in groups if len(group) == 1]
+            corners = {
+                group: self._outwards(screening.uneven(group, alternating)) for group in groups if len(group) > 1
+            }
+            yield from self._try(corners.values())
+            least = {result: self._scale(result).noticeable for result in self.limits}
+            groups = [
+                piece
+                for group, corner in corners.items()
+                if any(self._surprise(result, corner) > least[result] for result in self.limits)
+                for piece in screening.split(group)
+            ]
+        yield from self._follow(self._probes(self._centre, 1.0, chosen))
+
+    def _unnoticed(self) -> list[int]:
+        rest = set(range(len(self.variables)))
+        for result in self.limits:
+            least = self._scale(result).noticeable
+            rest -= {index for index, spread in enumerate(self.spreads(result)) if spread > 2 * least}
+        return sorted(rest)
+
+    def _cross_check(self, rest: Sequence[int]) -> Rounds:
+        """A group is also quiet if its effects cancel, are small but many, or lie at the other end of a range.
+
+        So those left out are scattered together, and the search goes on until it can explain what that does.
+        """
+        corners = [self._moved(pattern) for pattern in screening.scattered(rest)] if rest else []
+        yield from self._try(corners)
+
+        def explained(conspiring: int) -> bool:
+            return all(
+                self._scale(result).may_leave_out(conspiring, self._surprise(result, corner))
+                for result in self.limits
+                for corner in corners
+            )
+
+        if not explained(1):
+            yield from self._screen(alternating=True)
+        for way, conspiring in ((1, len(rest)), (-1, 1)):
+            if explained(conspiring):
+                return
+            yield from self._follow({index: self._outwards({index: way}) for index in rest})
+
+    def _follow(self, probes: Mapping[int, Corner]) -> Rounds:
+        """Take these sensitivities, and go where all that are known lead. Of two ends, the steeper counts."""
+        yield from self._try(probes.values())
+        for result, old in self.slopes.items():
+            new = self._slopes(result, self._centre, probes, old)
+            self.slopes[result] = [max(pair, key=abs) for pair in zip(old, new, strict=True)]
+        yield from self._try(corner for result in self.limits for corner in self._vertices(self.slopes[result]))
 
     def _climb(self, goals: list[tuple[int, int]]) -> Generator[list[Point], Sequence[Outcome], list[tuple[int, int]]]:
         """Take the sensitivities again at each worst point, and go where they lead. Gives the goals that got worse.
@@ -144,6 +216,25 @@ class Search:
     def _uniform(self, setting: float, temperature: float) -> Corner:
         return Corner((float(setting),) * len(self.variables), temperature)
 
+    def _moved(self, pattern: Pattern) -> Corner:
+        return Corner(tuple(pattern.get(index, 0.0) for index in range(len(self.variables))), self._far)
+
+    def _outwards(self, steps: Pattern) -> Corner:
+        return self._moved({index: step * self.variables[index].farther(self._far) for index, step in steps.items()})
+
+    def _scale(self, result: int) -> Scale:
+        ends = {way: self.extreme(result, way)[0] for way in (-1, 1)}
+        return Scale(ends[1] - ends[-1], min(way * (limit - ends[way]) for way, limit in self.limits[result].items()))
+
+    def _forecast(self, result: int, corner: Corner) -> float:
+        """The change from the centre that the sensitivities so far would give."""
+        moves = zip(self.slopes[result], self.variables, corner.settings, strict=True)
+        return sum(slope * variable.shift(setting, self._far) for slope, variable, setting in moves if slope)
+
+    def _surprise(self, result: int, corner: Corner) -> float:
+        base, seen = self._at(result, self._centre), self._at(result, corner)
+        return math.inf if base is None or seen is None else abs(seen - base - self._forecast(result, corner))
+
     def _at(self, result: int, corner: Corner) -> float | None:
         return self.value(result, self.tried[corner])
 
@@ -153,7 +244,7 @@ class Search:
         for index in chosen:
             variable, setting = self.variables[index], start.settings[index]
             up, down = variable.shift(1, start.temperature), -variable.shift(-1, start.temperature)
-            way = -math.copysign(1, setting) if setting and up and down else (1 if up >= down else -1)
+            way = -math.copysign(1, setting) if setting and up and down else variable.farther(start.temperature)
             origin = setting if variable.shift(setting, start.temperature) else 0.0
             moved = origin + way * step if abs(origin + way * step) <= 1 else origin - way * step
             probes[index] = Corner((*start.settings[:index], moved, *start.settings[index + 1 :]), start.temperature)
@@ -183,14 +274,24 @@ class Search:
 
     def _bent(self, result: int, way: int) -> bool:
         vertex = self._vertices(self.slopes[result])[0 if way > 0 else 2]
-        base, seen = self._at(result, self._uniform(0, self._far)), self._at(result, vertex)
-        if base is None or seen is None:
-            return False
-        moves = zip(self.slopes[result], self.variables, vertex.settings, strict=True)
-        forecast = sum(slope * variable.shift(setting, self._far) for slope, variable, setting in moves)
-        return abs(seen - base - forecast) >= self._effort.bend * abs(forecast) and (
-            forecast != 0 or not self._effort.bend
-        )
+        forecast, surprise = self._forecast(result, vertex), self._surprise(result, vertex)
+        return self._effort.bend * abs(forecast) <= surprise < math.inf and (forecast != 0 or not self._effort.bend)
+
+
+def likely_runs(program: Program, results: int) -> int:
+    """What a search usually takes. How many variables matter is known only afterwards."""
+    count = len(list(_variables(program)))
+    if not program.transient:
+        return 4 + count + results * (4 + 2 * count)
+    return 4 + (2 * screening.GROUP + count // 6 if _screens(program, count) else count) + 4 * results
+
+
+def _screens(program: Program, variables: int) -> bool:
+    return _effort(program).thrifty and variables > 2 * screening.GROUP
+
+
+def _effort(program: Program) -> Effort:
+    return _TRANSIENT if program.transient else _SWEEP
 
 
 def _variables(program: Program) -> Iterable[Variable]:

@@ -9,7 +9,7 @@ from gatesmith.model.bench import Bench
 from gatesmith.model.checks import Check, matches
 from gatesmith.model.circuit import Circuit
 from gatesmith.model.errors import InputError, Problem
-from gatesmith.spice.corners import add_corners
+from gatesmith.spice.corners import add_corners, planned_runs
 from gatesmith.spice.cut import BenchError, fitted_units, members_of
 from gatesmith.spice.deck import Deck, make_deck
 from gatesmith.spice.folder import DeckFolder
@@ -67,6 +67,7 @@ def simulate(
     decks.remove_stale()
     if studies:
         with open_pool(options, folder, progress) as pool:
+            pool.expect(len(ordered) + runs + (sum(map(planned_runs, varied)) if options.corners else 0))
             checks |= _nominal(ordered, circuit, pool, decks, options.time_limit)
             if options.corners:
                 add_corners(checks, varied, circuit, pool, decks, options.time_limit)
@@ -91,7 +92,6 @@ def deck_names(circuit: Circuit) -> dict[str, Bench]:
 
 
 def _nominal(studies: list[Study], circuit: Circuit, pool: Pool, decks: DeckFolder, limit: float) -> dict[str, Check]:
-    pool.expect(len(studies))
     checks = {}
     for study, (outcome,) in pool.run((study, study.task(None, limit)) for study in studies):
         study.nominal = outcome
