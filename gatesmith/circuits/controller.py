@@ -29,10 +29,10 @@ class McuLines:
         return [net for net, _ in self.enable.controls]
 
     @property
-    def analog(self) -> list[Net]:
-        """The three currents, the bus voltage and the temperature."""
+    def analog(self) -> list[Net | None]:
+        """The three currents, the bus voltage and the temperature; None in each place without sensing."""
         if self.readings is None:
-            return []
+            return [None] * 5
         return [reading.adc for reading in (*self.readings.currents, self.readings.bus, self.readings.temperature)]
 
 
@@ -54,6 +54,6 @@ class McuHeader(Block):
     def build(self, lines: McuLines) -> None:
         supply, ground = lines.logic.net, lines.logic.ret
         digital = [*lines.pwm.values(), *lines.controls, *lines.faults.values()]
-        nets = [supply, ground, *digital, ground, *lines.analog, ground]
+        nets = [supply, ground, *digital, ground, *filter(None, lines.analog), ground]
         header(self, "header", "HEADER-2X13", dict(enumerate(nets, start=1)))
         power_mcu(self, lines.logic)

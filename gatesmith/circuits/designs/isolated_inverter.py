@@ -1,21 +1,22 @@
 """How the stages of an isolated inverter fit together. A design overrides the choices that its document makes."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import ClassVar
 
+from gatesmith.circuits.choosing import part_of_kind
 from gatesmith.circuits.connectors import power_terminal
 from gatesmith.circuits.controller import McuHeader, McuLines
 from gatesmith.circuits.designs.parameters import InverterParameters
-from gatesmith.circuits.designs.power_stage import Position, PowerStage, add_leg
+from gatesmith.circuits.designs.power_stage import PowerStage, add_leg
 from gatesmith.circuits.designs.signals import SignalNeeds, SignalStages, sized_stages
 from gatesmith.circuits.gate_drive.benches import bench_gate_drive
 from gatesmith.circuits.gate_drive.benches.trip import bench_trip
 from gatesmith.circuits.gate_drive.combination import Combination, combine
-from gatesmith.circuits.gate_drive.drive import Conditions, Drive, Driven, Leg
+from gatesmith.circuits.gate_drive.drive import Conditions, Drive, Leg
 from gatesmith.circuits.gate_drive.driver import DriverFaultLine, size_dead_time
-from gatesmith.circuits.gate_drive.ports import Channel, Command, Control
+from gatesmith.circuits.gate_drive.ports import Command, Control
 from gatesmith.circuits.gate_drive.supplies import Bootstrap, ExternalSupply
 from gatesmith.circuits.ports import PHASES, ControlRails, Fault, Readings
 from gatesmith.circuits.power.bridge import HalfBridge, SpareSwitches, choose_module
@@ -24,21 +25,10 @@ from gatesmith.circuits.power.output_filter import OutputFilter
 from gatesmith.circuits.power.sizing import peak_current
 from gatesmith.circuits.system import System, bench_faults, bench_period
 from gatesmith.model.block import Block
-from gatesmith.model.errors import InputError, Problem, suggest
+from gatesmith.model.errors import InputError, Problem
 from gatesmith.model.nets import Net, Rail
-from gatesmith.model.parameters import fold
 from gatesmith.model.placed import Part
 from gatesmith.model.quantities import format_quantity
-
-DRIVER_SETTINGS = (
-    "gate_resistor",
-    "turn_off_resistor",
-    "gate_capacitor",
-    "blanking_capacitor",
-    "desat_resistor",
-    "soft_off_resistor",
-)
-STAGE_SETTINGS = ("led_resistor", "buffer")
 
 LONGEST_DEAD_TIME = 0.08
 """Of the PWM period. More would leave nothing of the shortest pulse."""
@@ -48,14 +38,13 @@ AMPLIFIER_LOAD = 20e-3
 
 
 class IsolatedInverter(InverterParameters):
-    phases: ClassVar[tuple[str, ...]] = PHASES
     module_family: ClassVar[str] = "six-pack"
     response_time: ClassVar[float | None] = None
     """From an overcurrent to the driver's output, where the document sets a limit."""
 
     def build(self) -> None:
         combination = combine(self.library, self.driver, self.input_stage, self.gate_supply)
-        if problems := list(self._settings_without_effect(combination)):
+        if problems := list(self.settings_without_effect(combination)):
             raise InputError(*problems)
         signals = self.signal_stages(combination)
         power, control = self.add_boards()
@@ -119,15 +108,6 @@ class IsolatedInverter(InverterParameters):
     def add_controller(self, board: Block, lines: McuLines) -> None:
         board.add("controller", McuHeader(), lines)
 
-    def settings_for(self, block: type[Block]) -> dict[str, object]:
-        """Those of the design's values that a variant has a parameter for."""
-        values = {name: self.chosen(name) for name in (*DRIVER_SETTINGS, *STAGE_SETTINGS)}
-        return {name: value for name, value in values.items() if value is not None and name in block.model_fields}
-
-    @property
-    def rms_current(self) -> float:
-        return self.motor_current
-
     def add_power_stage(self, board: Block, combination: Combination, trip_current: float | None) -> PowerStage:
         bus = board.add("dc_link", self.dc_link())
         module = self._add_module(board, trip_current)
@@ -140,10 +120,6 @@ class IsolatedInverter(InverterParameters):
 
     # What every design shares
 
-    @property
-    def senses(self) -> bool:
-        return fold(self.current_amplifier) != "none" or self.current_amplifier is None
-
     def signal_needs(self, combination: Combination) -> SignalNeeds:
         return SignalNeeds(
             self.bus_voltage,
@@ -155,36 +131,12 @@ class IsolatedInverter(InverterParameters):
             bypass=self.gate_supply == "bootstrap" or combination.latches,
         )
 
-    def _settings_without_effect(self, combination: Combination) -> Iterator[Problem]:
-        for block, names, what in (
-            (combination.driver, DRIVER_SETTINGS, combination.chip.name),
-            (combination.stage, STAGE_SETTINGS, f"{combination.input_stage} input stage"),
-        ):
-            yield from self.unused(f"the {what} has no such part", *(n for n in names if n not in block.model_fields))
-        if self.gate_supply != "bootstrap":
-            yield from self.unused("gate_supply is not bootstrap", "bootstrap_capacitor")
-        if self.output_filter == "none":
-            yield from self.unused("output_filter is none", "filter_inductor", "filter_capacitor", "damping_resistor")
-        elif len(self.phases) < len(PHASES):
-            yield Problem("needs all three phases", "output_filter")
-        if not self.senses:
-            yield from self.unused("current_amplifier is none", "shunt", "trip_current", "ground_fault_current")
-            yield from self.unused(
-                "current_amplifier is none", *["ground_fault_protection"] * self.ground_fault_protection
-            )
-        elif len(self.phases) < len(PHASES):
-            yield Problem("needs all three phases", "current_amplifier")
-
     def _add_module(self, board: Block, trip_current: float | None) -> Part:
         crest = peak_current(self.rms_current)
         if self.switch is None:
             kind = choose_module(self.library, self.module_family, crest, trip_current or crest)
         else:
-            modules = {fold(part.name): part for part in self.library.of_kind("switch")}
-            if fold(self.switch) not in modules:
-                names = [part.name for part in modules.values()]
-                raise InputError(Problem(f"there is no module {self.switch}. {suggest(self.switch, names)}", "switch"))
-            kind = modules[fold(self.switch)]
+            kind = part_of_kind(self.library, "switch", self.switch, "switch")
         module = board.part("module", kind.name)
         self.stress(module, "current", crest)
         self.stress(module, "peak_current", trip_current and max(crest, trip_current), "the trip level")
@@ -272,25 +224,17 @@ class IsolatedInverter(InverterParameters):
         stage_path: str,
     ) -> Drive:
         withstand = self.withstand_time or stage.module.figure("withstand_time").typ
+        if self.withstand_time and withstand > stage.module.figure("withstand_time").typ:
+            self.warn("withstand_time", f"The checks allow a longer short than the {stage.module.type.name} does.")
         settings = {"chip": combination.chip.name, "pwm_frequency": self.pwm_frequency, "edge_rate": self.edge_rate}
         driver = combination.driver.parse(
             {**settings, "withstand_time": withstand, **self.settings_for(combination.driver)}
         )
 
-        def install(position: Position) -> list[Driven]:
-            channels = [
-                Channel(side, switch, position.supplies[side], commands[position.switch_name(side)])
-                for side, switch in position.switches.items()
-            ]
-            return [
-                Driven(position.switch_name(channel.side), position.group.path_of(channel.side), channel, output)
-                for channel, output in zip(channels, driver.install(position.group, channels, control), strict=True)
-            ]
-
         loads = [current.sensed.pair.cut for current in readings.currents] if readings else [()] * len(stage.legs)
         legs = []
         for position, load in zip(stage.legs, loads, strict=True):
-            high, low = install(position)
+            high, low = position.install(driver, commands, control)
             legs.append(Leg(position.name, position.group.path, high, low, load))
         dead_time = self.chosen("dead_time") or size_dead_time(driver, combination.chip, legs[0].low.channel)
         if dead_time * self.pwm_frequency > LONGEST_DEAD_TIME:
@@ -306,7 +250,7 @@ class IsolatedInverter(InverterParameters):
             self.stray_inductance,
             withstand,
         )
-        brake = install(stage.brake)[0] if stage.brake else None
+        brake = stage.brake.install(driver, commands, control)[0] if stage.brake else None
         return Drive(combination, stage_path, stage.bus, tuple(legs), brake, control, {}, conditions)
 
     def _add_benches(self, system: System, signals: SignalStages) -> None:

@@ -4,8 +4,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import ClassVar, Literal
 
-from gatesmith.model.block import Design
+from gatesmith.circuits.gate_drive.combination import Combination
+from gatesmith.circuits.ports import PHASES
+from gatesmith.model.block import Block, Design
 from gatesmith.model.errors import Problem
+from gatesmith.model.parameters import fold
 from gatesmith.model.values import (
     Amps,
     Farads,
@@ -19,6 +22,16 @@ from gatesmith.model.values import (
     VoltsPerSecond,
     documented,
 )
+
+DRIVER_SETTINGS = (
+    "gate_resistor",
+    "turn_off_resistor",
+    "gate_capacitor",
+    "blanking_capacitor",
+    "desat_resistor",
+    "soft_off_resistor",
+)
+STAGE_SETTINGS = ("led_resistor", "buffer")
 
 
 @dataclass(frozen=True)
@@ -34,6 +47,7 @@ class InverterParameters(Design):
     """A parameter that is left out takes the document's value while that holds, and is sized otherwise."""
 
     given: ClassVar[Mapping[str, Given]] = {}
+    phases: ClassVar[tuple[str, ...]] = PHASES
 
     bus_voltage: Volts = 565.0
     """The highest DC-link voltage."""
@@ -114,6 +128,38 @@ class InverterParameters(Design):
             return documented(given.value, given.where)
         return own
 
-    def unused(self, why: str, *names: str) -> Iterator[Problem]:
+    def settings_for(self, block: type[Block]) -> dict[str, object]:
+        """Those of the design's values that a variant has a parameter for."""
+        values = {name: self.chosen(name) for name in (*DRIVER_SETTINGS, *STAGE_SETTINGS)}
+        return {name: value for name, value in values.items() if value is not None and name in block.model_fields}
+
+    @property
+    def rms_current(self) -> float:
+        return self.motor_current
+
+    @property
+    def senses(self) -> bool:
+        return self.current_amplifier is None or fold(self.current_amplifier) != "none"
+
+    def settings_without_effect(self, combination: Combination) -> Iterator[Problem]:
+        for block, names, what in (
+            (combination.driver, DRIVER_SETTINGS, combination.chip.name),
+            (combination.stage, STAGE_SETTINGS, f"{combination.input_stage} input stage"),
+        ):
+            yield from self._unused(f"the {what} has no such part", *(n for n in names if n not in block.model_fields))
+        if self.gate_supply != "bootstrap":
+            yield from self._unused("gate_supply is not bootstrap", "bootstrap_capacitor")
+        if self.output_filter == "none":
+            yield from self._unused("output_filter is none", "filter_inductor", "filter_capacitor", "damping_resistor")
+        elif len(self.phases) < len(PHASES):
+            yield Problem("needs all three phases", "output_filter")
+        if not self.senses:
+            yield from self._unused("current_amplifier is none", "shunt", "trip_current", "ground_fault_current")
+            if self.ground_fault_protection:
+                yield from self._unused("current_amplifier is none", "ground_fault_protection")
+        elif len(self.phases) < len(PHASES):
+            yield Problem("needs all three phases", "current_amplifier")
+
+    def _unused(self, why: str, *names: str) -> Iterator[Problem]:
         """A setting that would do nothing is a mistake worth hearing of."""
         return (Problem(f"has no effect, because {why}", name) for name in names if self.changed(name))

@@ -1,8 +1,11 @@
-"""The live side of an inverter before its drivers: DC link, module, legs and gate supplies."""
+"""The live side of an inverter: DC link, module, legs and gate supplies."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
-from gatesmith.circuits.gate_drive.ports import GateSupply
+from gatesmith.circuits.gate_drive.drive import Driven
+from gatesmith.circuits.gate_drive.driver import DriverVariant
+from gatesmith.circuits.gate_drive.ports import Channel, Command, Control, GateSupply
 from gatesmith.circuits.gate_drive.supplies import Bootstrap, ExternalSupply
 from gatesmith.circuits.power.bridge import HalfBridge, Switch
 from gatesmith.model.block import Block
@@ -25,6 +28,16 @@ class Position:
 
     def switch_name(self, side: str) -> str:
         return f"{self.name}_{side}" if len(self.switches) > 1 else self.name
+
+    def install(self, driver: DriverVariant, commands: Mapping[str, Command], control: Control) -> list[Driven]:
+        channels = [
+            Channel(side, switch, self.supplies[side], commands[self.switch_name(side)])
+            for side, switch in self.switches.items()
+        ]
+        return [
+            Driven(self.switch_name(channel.side), self.group.path_of(channel.side), channel, output)
+            for channel, output in zip(channels, driver.install(self.group, channels, control), strict=True)
+        ]
 
 
 @dataclass(frozen=True)

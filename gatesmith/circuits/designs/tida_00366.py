@@ -35,7 +35,7 @@ class LaunchPadHeaders(Block):
 
     def build(self, lines: McuLines) -> None:
         supply, ground, faults = lines.logic.net, lines.logic.ret, lines.faults
-        i_u, i_v, i_w, bus, temperature = lines.analog or [None] * 5
+        i_u, i_v, i_w, bus, temperature = lines.analog
         references = lines.readings.references if lines.readings else None
         middle, top = (references.middle.net, references.top.net) if references else (None, None)
         launchpad_header(self, "j1_j5", [supply], [None, ground, temperature, bus, i_u, i_v, i_w, middle, top])

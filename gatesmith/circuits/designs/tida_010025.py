@@ -27,7 +27,7 @@ class LaunchPadHeaders(Block):
     def build(self, lines: McuLines) -> None:
         supply, ground = lines.logic.net, lines.logic.ret
         *bridge, brake = lines.pwm.values()
-        i_u, i_v, i_w, bus, temperature = lines.analog or [None] * 5
+        i_u, i_v, i_w, bus, temperature = lines.analog
         control, *bypass = lines.controls
         faults = lines.faults
         launchpad_header(self, "j1_j3", [supply], [None, ground, bus, None, None, None, i_u, i_v, i_w])

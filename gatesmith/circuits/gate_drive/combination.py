@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 
+from gatesmith.circuits.choosing import part_of_kind
 from gatesmith.circuits.gate_drive.driver import DriverVariant
-from gatesmith.circuits.gate_drive.input_stages import STAGES, InputStage
-from gatesmith.model.errors import InputError, Problem, suggest
-from gatesmith.model.parameters import fold
+from gatesmith.circuits.gate_drive.input_stages import STAGES
+from gatesmith.circuits.gate_drive.input_stages.stage import InputStage
+from gatesmith.model.errors import InputError, Problem
 from gatesmith.model.part import Catalogue, PartType
 
 SUPPLIES = ("isolated", "bootstrap")
@@ -55,11 +56,7 @@ def legal_combinations(library: Catalogue) -> list[Combination]:
 
 def combine(library: Catalogue, driver: str, input_stage: str | None, gate_supply: str) -> Combination:
     """Without an `input_stage`, the first that fits the driver. What cannot work is refused, with what can."""
-    chips = {fold(chip.name): chip for chip in library.of_kind("gate_driver")}
-    if fold(driver) not in chips:
-        names = [chip.name for chip in chips.values()]
-        raise InputError(Problem(f"there is no gate driver {driver}. {suggest(driver, names)}", "driver"))
-    chip = chips[fold(driver)]
+    chip = part_of_kind(library, "gate_driver", driver, "driver")
     variant = _variant(library, chip)
     fitting = next(name for name, stage in STAGES.items() if stage.input_kind == variant.input_kind)
     chosen = Combination(chip, variant, input_stage or fitting, gate_supply)

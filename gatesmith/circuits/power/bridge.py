@@ -127,4 +127,4 @@ class SpareSwitches(Block):
                 if emitter != bus.ret:
                     self.swing(emitter, bus.ret, 0, bus.high)
         module.leave_open()
-        self.note("Each spare gate is tied to its emitter.")
+        self.note("Left open, but for any gate, which is tied to its emitter.")

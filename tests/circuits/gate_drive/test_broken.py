@@ -132,6 +132,11 @@ def test_the_notes_soft_turn_off_alone_outlasts_five_microseconds(tmp_path):
     assert (check.status, check.value) == (Status.FAIL, approx(6.0e-6, rel=0.03))
 
 
+def test_a_withstand_time_beyond_the_modules_warns(tmp_path):
+    check = judge("inverter", ":withstand_time", tmp_path, set={"withstand_time": "20u"}, simulated=False)
+    assert check.status is Status.WARN
+
+
 def test_mains_above_the_bus_and_a_bridge_without_protection_warn(tmp_path):
     low_bus = judge(LED, "rectified_voltage", tmp_path, set={"bus_voltage": 565}, simulated=False)
     bare = judge(

@@ -45,9 +45,8 @@ class BufferStage(LedStage):
 
     def build(self, pwm: Mapping[str, Net], enable: Enable, rails: ControlRails) -> dict[str, Command]:
         drive = rails.drive
-        chip = self.part(
-            "buffer", self.buffer, VCC=drive.net, GND=drive.ret, **{"1OE_N": enable.net, "2OE_N": enable.net}
-        )
+        chip = self.part("buffer", self.buffer, VCC=drive.net, GND=drive.ret)
+        chip["1OE_N"] = chip["2OE_N"] = enable.net
         decouple(self, "buffer", drive.net, drive.ret, bulk=1e-6)
         inverted = self.sinks != bool(chip.figure("invert").typ)
         gates = [chip.unit(name) for name in chip.type.units]
