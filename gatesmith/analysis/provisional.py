@@ -18,10 +18,11 @@ def provisional_checks(circuit: Circuit) -> Iterator[Check]:
     for parts in by_type.values():
         kind = parts[0].type
         if doubts := _doubts(kind):
+            entries = "`evidence` and pins" if kind.provisional else "`ratings` or `figures`"
             message = (
                 f"{kind.name}: {listed(doubts)} not confirmed. Compare with its datasheet, then put a file with "
                 f"`name: {kind.name}`, `based_on: {kind.name}` and the confirmed or corrected "
-                f"{'`evidence` and pins' if kind.provisional else '`ratings` or `figures`'} in a folder, and add `--library FOLDER`."
+                f"{entries} in a folder, and add `--library FOLDER`."
             )
             if kind.provisional and kind.substitute:
                 message += f" Or use {kind.substitute}, whose pinout and footprint are confirmed."

@@ -80,6 +80,9 @@ class Figure(Section):
         return self.typ if self.max is None else self.max
 
 
+EVERY_INPUT = "inputs"
+
+
 class Rating(Section):
     """A limit on the stress that a part may see. With neither min nor max it is known to be missing."""
 
@@ -87,7 +90,8 @@ class Rating(Section):
     min: Amount | None = None
     max: Amount | None = None
     between: tuple[str, str] | None = None
-    """Pins whose voltage is meant. Names of a unit's pins apply the rating to every such unit."""
+    """Pins whose voltage is meant. Names of a unit's pins apply the rating to every such unit, and `inputs` in
+    first place applies it to every input on the second pin's side of the barrier."""
     derating: Amount | None = None
     """Share of the limit that may be used, where the default for this kind of rating does not fit."""
     basis: Basis = "datasheet"
@@ -203,7 +207,7 @@ class PartType(Section):
     def _pins_exist(self) -> Self:
         named = [pin for unit in self.units.values() for pin in unit.pins.values()]
         named += [pin for supply in self.supplies for pin in (supply.pin, supply.ret, *supply.outputs)]
-        own = {pin for unit in self.units.values() for pin in unit.pins}
+        own = {EVERY_INPUT, *(pin for unit in self.units.values() for pin in unit.pins)}
         named += [pin for rating in self.ratings.values() for pin in rating.between or () if pin not in own]
         if unknown := [pin for pin in named if pin not in self.numbers]:
             raise ValueError(f"there is no pin named {unknown[0]}. {suggest(unknown[0], self.numbers)}")

@@ -6,6 +6,8 @@ from gatesmith.analysis.ratings.limits import limit_checks, value_check
 from gatesmith.analysis.ratings.logic import logic_checks
 from gatesmith.analysis.ratings.stresses import Stresses
 from gatesmith.analysis.voltages import Potentials
+from gatesmith.analysis.voltages.branches import input_pins, rated_pairs
+from gatesmith.analysis.wording import listed
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit, Component
 
@@ -19,10 +21,21 @@ def rating_checks(circuit: Circuit, potentials: Potentials) -> Iterator[Check]:
         if not (part.type.ratings or part.type.barrier or part.type.kind in ("connector", "mechanical")):
             message = f"The part file of {part.type.name} gives no ratings"
             yield Check(f"{part.path}:ratings", Status.UNCHECKED, parts=(part.ref,), message=message)
+        else:
+            yield from _unrated_inputs(part)
         yield from limit_checks(part, stresses)
         yield from logic_checks(part, potentials.steady)
         yield from _headroom(part, stresses)
     yield from stresses.budgets.checks()
+
+
+def _unrated_inputs(part: Component) -> Iterator[Check]:
+    kind = part.type
+    ranges = (rating.between for rating in kind.ratings.values() if rating.between)
+    rated = {pin for between in ranges for pin, _ in rated_pairs(kind, between)}
+    if kind.supplies and (pins := [pin for pin in input_pins(kind) if pin not in rated and part.net(pin)]):
+        message = f"The part file of {kind.name} gives no voltage range for {listed(pins)}"
+        yield Check(f"{part.path}:input_range", Status.UNCHECKED, parts=(part.ref,), message=message)
 
 
 def _headroom(part: Component, stresses: Stresses) -> Iterator[Check]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from gatesmith.analysis.voltages import Span, Voltages
-from gatesmith.analysis.voltages.branches import Drive, pin_type, supplies_beside
+from gatesmith.analysis.voltages.branches import Drive, input_pins, supplies_beside
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Component
 from gatesmith.model.nets import Net
@@ -16,8 +16,7 @@ def logic_checks(part: Component, steady: Voltages) -> Iterator[Check]:
     """The worst high level and the worst low level among a part's inputs."""
     if not {"input_high", "input_high_ratio", "input_low", "input_low_ratio"} & part.type.figures.keys():
         return
-    inputs = [pin for pin in part.type.numbers if pin_type(part.type, pin) == "input"]
-    found = [check for pin in inputs for check in _at_input(part, pin, steady)]
+    found = [check for pin in input_pins(part.type) for check in _at_input(part, pin, steady)]
     for name in ("logic_high", "logic_low"):
         if checks := [check for check in found if check.name == name]:
             yield min(checks, key=lambda c: (c.status is not Status.FAIL, c.status is Status.PASS, c.margin or 0.0))

@@ -78,6 +78,12 @@ class Voltages:
         for anchor, span in self._anchors[net].items():
             if rest := self.between(anchor, ref):
                 yield span.plus(rest)
+        if net in self._weights:
+            # By way of one anchor, the others count twice: an op amp's input would seem to leave its rails.
+            shares = self._weights[net][0]
+            levels = {held: level for held in shares if (level := self.between(held, ref))}
+            if len(levels) == len(shares):
+                yield weighted(shares, levels)
         if net in self._weights and ref in self._weights and self._weights[net][1] is self._weights[ref][1]:
             (ours, views), (theirs, _) = self._weights[net], self._weights[ref]
             shares = {held: share - theirs[held] for held, share in ours.items()}
@@ -106,11 +112,17 @@ class Voltages:
             return {}
         self._settle(top)
         self._settle(bottom)
+        if bottom not in self._order:
+            return {}
         if drive.type == "open_collector":
-            return {bottom: ZERO} if bottom in self._order else {}
+            return {bottom: ZERO}
         if supply := self.between(top, bottom):
             anchors[bottom] = Span(min(0.0, supply.low), max(0.0, supply.high))
             anchors[top] = anchors[bottom].reversed()
+            if drive.type == "output" and {"common_mode", "failsafe_output"} <= (figures := part.type.figures).keys():
+                # No signal takes an isolated amplifier's two outputs further apart than its fail-safe state.
+                highest = figures["common_mode"].high + abs(figures["failsafe_output"].low) / 2
+                anchors[bottom] = Span(anchors[bottom].low, min(anchors[bottom].high, highest))
         for rating in part.type.ratings.values() if anchors and drive.type == "passive" else ():
             for pin, other in rated_pairs(part.type, rating.between) if rating.between else ():
                 if pin == drive.pin and rating.max is not None and (ref := part.net(other)):

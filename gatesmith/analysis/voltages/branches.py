@@ -9,7 +9,7 @@ from typing import Literal
 from gatesmith.analysis.voltages.span import ZERO, Span
 from gatesmith.model.circuit import Circuit, Component
 from gatesmith.model.nets import Net, Rail, Swing
-from gatesmith.model.part import Figure, PartType, Supply
+from gatesmith.model.part import EVERY_INPUT, Figure, PartType, Supply
 
 BranchKind = Literal["resistor", "inductor", "capacitor", "diode", "switch", "gate", "leak"]
 
@@ -126,6 +126,10 @@ def pin_type(part: PartType, pin: str) -> str:
     return part.pins[part.numbers[pin][0]].type
 
 
+def input_pins(part: PartType) -> list[str]:
+    return [pin for pin in part.numbers if pin_type(part, pin) == "input"]
+
+
 def supplies_beside(part: PartType, pin: str) -> list[Supply]:
     """The supplies on a pin's own side of the barrier."""
     side = part.side_of(part.numbers[pin][0])
@@ -134,6 +138,13 @@ def supplies_beside(part: PartType, pin: str) -> list[Supply]:
 
 def rated_pairs(part: PartType, between: tuple[str, str]) -> list[tuple[str, str]]:
     """The package pins that a rating's `between` stands for: its own, or a pair for each unit that has them."""
+    if between[0] == EVERY_INPUT:
+        return [
+            (pin, ref)
+            for _, ref in rated_pairs(part, (between[1], between[1]))
+            for pin in input_pins(part)
+            if part.side_of(part.numbers[pin][0]) == part.side_of(part.numbers[ref][0])
+        ]
     pairs = [
         (unit.pins.get(between[0], between[0]), unit.pins.get(between[1], between[1]))
         for unit in part.all_units.values()

@@ -177,3 +177,11 @@ def solved(elements, fixed):
             matrix[[a, b, a, b], [a, b, b, a]] += [siemens, siemens, -siemens, -siemens]
         volts[3:] = np.linalg.solve(matrix[3:, 3:], -matrix[3:, :3] @ volts[:3])
     return volts
+
+
+def test_a_chip_whose_supply_pins_hang_on_its_own_output_is_unknown():
+    def wiring(b):
+        supply(b, "VCC", 5), b.part("chip", "GATE", A="VCC", VCC="X", GND="X", Y="Y")
+        b.resistor("back", 1e3, "X", "Y"), b.resistor("pull", 1e3, "Y", "GND")
+
+    assert rig(wiring).volts("X", "GND") is None

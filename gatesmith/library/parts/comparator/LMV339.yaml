@@ -35,4 +35,5 @@ figures:
   quiescent_current: {typ: 43u, basis: recalled, note: each comparator}
 ratings:
   supply: {between: [VP, VN], min: 2.7, max: 5.5, basis: recalled}
+  input_voltage: {between: [inputs, VN], min: -0.3, max: 5.5, basis: recalled}
 evidence: {pinout: confirmed, footprint: confirmed, sources: [KiCad symbol library]}

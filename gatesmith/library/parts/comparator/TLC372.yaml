@@ -28,6 +28,7 @@ figures:
   quiescent_current: {typ: 75u, note: each comparator}
 ratings:
   supply: {between: [VP, VN], min: 3, max: 16, basis: document}
+  input_voltage: {between: [inputs, VN], min: -0.3, max: 18, basis: recalled}
 evidence:
   pinout: confirmed
   footprint: confirmed

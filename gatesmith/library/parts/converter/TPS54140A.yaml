@@ -39,6 +39,7 @@ ratings:
   compensation: {between: [COMP, GND], min: -0.3, max: 3, basis: recalled}
   bootstrap: {between: [BOOT, PH], min: 0, max: 8, basis: recalled}
   current: {unit: A, max: 1.5, basis: document}
+  feedback: {between: [VSENSE, GND], min: -0.3, max: 3, basis: recalled}
 evidence:
   pinout: provisional
   footprint: provisional

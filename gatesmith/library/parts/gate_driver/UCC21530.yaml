@@ -53,6 +53,8 @@ ratings:
   input_supply_voltage: {between: [VCCI, GND], min: 3, max: 18, derating: 1}
   supply_voltage_a: {between: [VDDA, VSSA], max: 25, derating: 1}
   supply_voltage_b: {between: [VDDB, VSSB], max: 25, derating: 1}
+  input_voltage: {between: [inputs, GND], min: -0.3, basis: recalled}
+  input_above_supply: {between: [inputs, VCCI], max: 0.3, basis: recalled}
 figures:
   input_high: 2.0
   input_low: 0.8

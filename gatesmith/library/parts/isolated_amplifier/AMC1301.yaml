@@ -34,6 +34,9 @@ figures:
 ratings:
   hot_supply: {between: [VDD1, GND1], min: 3, max: 5.5, basis: recalled}
   cold_supply: {between: [VDD2, GND2], min: 3, max: 5.5, basis: recalled}
+  input_voltage: {between: [inputs, GND1], min: -6, basis: recalled}
+  input_above_supply: {between: [inputs, VDD1], max: 0.5, basis: recalled}
+  input_signal: {between: [INP, INN], min: -302.7m, max: 302.7m, note: where it clips}
 barrier:
   sides: {output: [5, 6, 7, 8], input: [1, 2, 3, 4]}
   grade: reinforced

@@ -40,6 +40,8 @@ supplies:
 ratings:
   supply_voltage: {between: [VCC, GND], min: 4.5, max: 5.5, derating: 1}
   output_current: {unit: A, max: 24m, basis: document}
+  input_voltage: {between: [inputs, GND], min: -0.5, basis: recalled}
+  input_above_supply: {between: [inputs, VCC], max: 0.5, basis: recalled}
 figures:
   invert: 1
   delay: {typ: 6n, max: 8.5n, basis: sibling, note: HD74ACT240}

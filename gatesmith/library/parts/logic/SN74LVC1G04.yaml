@@ -20,4 +20,5 @@ figures:
   delay: {typ: 3n, max: 5n, basis: recalled}
 ratings:
   supply: {between: [VCC, GND], min: 1.65, max: 5.5, basis: recalled}
+  input_voltage: {between: [inputs, GND], min: -0.5, max: 5.5, basis: recalled}
 evidence: {pinout: confirmed, footprint: confirmed, sources: [KiCad symbol library]}

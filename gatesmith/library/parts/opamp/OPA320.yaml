@@ -22,4 +22,6 @@ figures:
   quiescent_current: {typ: 1.45m, basis: recalled}
 ratings:
   supply: {between: [VP, VN], min: 1.8, max: 5.5, basis: document}
+  input_voltage: {between: [inputs, VN], min: -0.1, basis: recalled}
+  input_above_supply: {between: [inputs, VP], max: 0.1, basis: recalled}
 evidence: {pinout: confirmed, footprint: confirmed, sources: [TI OPA320-Q1 datasheet, TI design guide TIDA-00366]}

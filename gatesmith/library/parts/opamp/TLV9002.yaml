@@ -26,4 +26,6 @@ figures:
   quiescent_current: {typ: 60u, basis: recalled, note: each amplifier}
 ratings:
   supply: {between: [VP, VN], min: 1.8, max: 5.5, basis: recalled}
+  input_voltage: {between: [inputs, VN], min: -0.1, basis: recalled}
+  input_above_supply: {between: [inputs, VP], max: 0.1, basis: recalled}
 evidence: {pinout: confirmed, footprint: confirmed, sources: [TI TLV900x-Q1 datasheet]}

@@ -82,6 +82,7 @@ ratings:
   high_side_v: {between: [VB2, V], max: 20, basis: recalled}
   high_side_w: {between: [VB3, W], max: 20, basis: recalled}
   trip_pin: {between: [T_ITRIP, VSS], min: -0.3, max: 7, basis: recalled}
+  input_voltage: {between: [inputs, VSS], min: -0.3, max: 7, basis: recalled}
   emitter_voltage: {between: [VRU, VSS], min: -5, basis: recalled}
   current: {unit: A, max: 7.07, note: "peak of 5 A rms, at a 100 C case"}
   peak_current: {unit: A, max: 15}

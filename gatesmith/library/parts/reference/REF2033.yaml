@@ -16,4 +16,5 @@ figures:
 ratings:
   supply: {between: [VIN, GND], min: 3.32, max: 5.5, basis: recalled}
   current: {unit: A, max: 20m, basis: recalled}
+  enable: {between: [EN, VIN], max: 0.3, basis: recalled}
 evidence: {pinout: confirmed, footprint: confirmed, sources: [TI REF20xx datasheet SBOS600E]}

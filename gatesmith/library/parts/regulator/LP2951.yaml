@@ -26,4 +26,5 @@ ratings:
   supply: {between: [IN, GND], min: 2, max: 30}
   current: {unit: A, max: 0.1}
   temperature: {unit: degC, max: 125, basis: recalled}
+  input_voltage: {between: [inputs, GND], min: -1.5, max: 30, basis: recalled}
 evidence: {pinout: confirmed, footprint: confirmed, sources: [TI LP2951 datasheet SLVS582J]}
