@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from gatesmith.analysis.imported.recognise import QUESTION
 from gatesmith.analysis.isolation import Isolation
+from gatesmith.analysis.isolation.domains import AUTOMATIC_NAMES
 from gatesmith.model.checks import Status
 from gatesmith.model.circuit import Circuit, natural
 from gatesmith.readers.rules import Rules, pin_ranges
@@ -57,7 +58,7 @@ def _isolators(circuit: Circuit) -> Iterator[str]:
 
 def _domains(isolation: Isolation) -> Iterator[str]:
     for domain in isolation.domains:
-        named = [net for net in domain.nets if not net.startswith(("Net-", "unconnected-"))][:_SAMPLE_NETS]
+        named = [net for net in domain.nets if not net.startswith(AUTOMATIC_NAMES)][:_SAMPLE_NETS]
         hint = f"  # {len(domain.nets)} nets, such as {', '.join(named or domain.nets[:1])}"
         for one in domain.declared:
             roles = {"touchable": one.touchable, "earth": one.earth, "voltage": one.voltage}

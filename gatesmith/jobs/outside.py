@@ -6,7 +6,8 @@ from pathlib import Path
 
 from gatesmith.analysis.copper.parity import compare
 from gatesmith.analysis.imported import Imported, import_circuit
-from gatesmith.analysis.imported.hazards import mounting_holes, with_bypasses
+from gatesmith.analysis.imported.bypasses import with_bypasses
+from gatesmith.analysis.imported.mounting import mounting_holes
 from gatesmith.analysis.isolation import Isolation, analyse_isolation
 from gatesmith.generators.files import write_atomically
 from gatesmith.generators.starting_rules import starting_rules
@@ -46,8 +47,13 @@ def isolation_of_file(path: Path, rules: Path | None = None, write_rules: Path |
     if write_rules:
         write_atomically(write_rules, starting_rules(imported.circuit, isolation, given))
         return replace(result, files=(write_rules,))
-    advice = "Say which domains are live in a rules file, to get verdicts; --write-rules FILE starts one."
-    return replace(result, notes=(*result.notes, *(() if rules else (advice,))))
+    if isolation.highest_voltage:
+        return result
+    advice = (
+        "No voltage is known, so no distance or barrier was judged, and this is no proof of isolation. "
+        "Say which domains are live in a rules file; --write-rules FILE starts one."
+    )
+    return replace(result, notes=(*result.notes, advice))
 
 
 def from_skidl(circuit: object, rules: Path | str | None = None) -> Circuit:
@@ -102,7 +108,10 @@ def _measured(
     from gatesmith.generators.board_svg import board_svg
 
     found = survey(layout, isolation, components, nets, prefix)
-    alone = f"All the copper of {result.name} is in one domain, so no distance was measured."
+    alone = (
+        f"All the copper of {result.name} is in one domain, so no distance was measured. "
+        "To measure between two of its nets, declare a domain on each in a rules file."
+    )
     return replace(
         result,
         checks=(*result.checks, *found.checks),

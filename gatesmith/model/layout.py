@@ -73,3 +73,5 @@ class Layout:
     """Those that are not plated."""
     edge_doubt: str = ""
     """Why `edges` may not be the whole outline."""
+    hole_parts: tuple[int, ...] = ()
+    """The index of the part that each of `holes` belongs to."""

@@ -56,6 +56,7 @@ class _BoardReader:
         self.copper: list[Copper] = []
         self.edges: list[tuple[Point, ...]] = []
         self.holes: list[Shape] = []
+        self.hole_parts: list[int] = []
         self.edge_doubt = ""
         self.curve_points = 0
 
@@ -81,6 +82,7 @@ class _BoardReader:
             tuple(self.edges),
             tuple(self.holes),
             self.edge_doubt,
+            tuple(self.hole_parts),
         )
 
     def _count(self, node: Node, *lines: tuple[Point, ...]) -> None:
@@ -142,6 +144,7 @@ class _BoardReader:
             shapes += [hole] if hole and shapes and not _drilled_away([hole], shapes[0]) else []
         elif hole and mounting == "np_thru_hole":
             self.holes.append(frame.shape(hole))
+            self.hole_parts.append(part)
             spans = [] if not doubt and _drilled_away(shapes, hole) else spans
         self._count(node, *(shape.points for shape in shapes))
         placed, net = tuple(map(frame.shape, shapes)), self._net(node)

@@ -80,6 +80,7 @@ class IsolatorRule(Sides):
     grade: Literal["functional", "basic", "reinforced"] | None = None
     working_voltage: Volts | None = None
     """DC or peak."""
+    impulse_voltage: Volts | None = None
     creepage: Millimetres | None = None
     clearance: Millimetres | None = None
     material_group: Literal["I", "II", "IIIa", "IIIb"] | None = None

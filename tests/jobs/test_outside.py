@@ -100,6 +100,40 @@ def test_a_plated_mounting_hole_on_a_live_net_is_flagged(run, net, rules, expect
     assert [check.status for check in run(text, rules).select("mounting_hole")] == expected
 
 
+def screw(kind, at):
+    ring = pad("", size=(5.4 if kind == "thru_hole" else 3,) * 2, shape="circle", kind=kind, more="(drill 3)")
+    return footprint("H1", ring, at=at)
+
+
+@pytest.mark.parametrize(("gap", "status"), [(1, Status.WARN), (6, Status.PASS)])
+@pytest.mark.parametrize("metal", ["thru_hole", "np_thru_hole", "zone"])
+def test_live_copper_keeps_away_from_screws_and_from_nets_of_no_domain(run, metal, gap, status):
+    left = gap + 0.5
+    item = zone("THIRD", corners(left, -5, 20, 5)) if metal == "zone" else screw(metal, (left + 2.7, 0))
+    result = run(board(spot("HOT", (0, 0)), spot("COLD", (-20, 0)), item), RULES_TEXT)
+    for measure in ("clearance", "creepage"):
+        (check,) = result.select(f"power~{'THIRD' if metal == 'zone' else 'screws'}:{measure}")
+        assert (check.status, check.value, check.min) == (status, pytest.approx(gap), 5.5)
+
+
+def test_without_rules_a_board_of_two_nets_is_measured_and_not_judged(run):
+    result = run(board(footprint("U1", pad("HOT", (-3, 0)), pad("COLD", (3, 0), number="2"))))
+    assert [(check.status, check.value) for check in result.select("creepage")] == [(Status.UNCHECKED, 5)]
+    assert "no proof of isolation" in result.notes[-1]
+
+
+@pytest.mark.parametrize(("earthing", "expected"), [("corner", [Status.WARN]), ("star", [])])
+def test_a_live_voltage_below_that_of_the_mains_is_questioned(run, earthing, expected):
+    rules = RULES_TEXT.replace("800", "230").replace("printed_wiring: true", f"mains: 400, earthing: {earthing}")
+    assert [check.status for check in run(board(opto("U1", "PC817")), rules).select("voltage_declared")] == expected
+
+
+@pytest.mark.parametrize(("volts", "status"), [(6000, Status.FAIL), (8000, Status.PASS)])
+def test_a_rule_can_give_the_impulse_rating(run, volts, status):
+    rules = RULES_TEXT + f"isolators: {{U1: {{sides: [1-2, 3-4], impulse_voltage: {volts}}}}}"
+    assert [check.status for check in run(board(opto("U1", "x")), rules).select("impulse_voltage")] == [status]
+
+
 def test_a_rule_that_does_not_fit_names_its_line(run, tmp_path):
     with pytest.raises(InputError) as caught:
         run(board(opto("U1", "PC817")), "format: 1\ndomains:\n  a: {net: HOTT}")

@@ -1,11 +1,13 @@
 """From a reading on the copper to a check that names the place, the layer and both nets."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from gatesmith.analysis.copper.conductors import BOTTOM, TOP
 from gatesmith.analysis.copper.graph import WALL
 from gatesmith.analysis.copper.paths import Route
 from gatesmith.analysis.copper.ruler import Measure, Reading
+from gatesmith.analysis.imported.mounting import SCREW_HEAD
 from gatesmith.analysis.isolation import Spacing
 from gatesmith.analysis.wording import listed
 from gatesmith.library.tables import Entry, table
@@ -38,22 +40,30 @@ def requirement(measure: Measure, need: Spacing | None) -> Entry | None:
 
 
 def judge(
-    layout: Layout, path: str, measure: Measure, reading: Reading, need: Spacing | None, in_package: bool = False
+    layout: Layout,
+    path: str,
+    measure: Measure,
+    reading: Reading,
+    need: Spacing | None,
+    in_package: bool = False,
+    supposing: str = "",
 ) -> Finding:
-    """A doubt makes a reading unchecked, unless it fails on what is known."""
+    """A doubt makes a reading unchecked, unless it fails on what is known. What rests on `supposing` only warns."""
     least, route = requirement(measure, need), reading.route
     value = max(0.0, round(route.length, 5)) if route else None if reading.doubts else reading.limit
     ends = [layout.copper[item] for item in (route.items[0], route.items[-1])] if route else []
     refs = (layout.parts[end.part].ref for end in ends if end.part is not None)
     # No layout can widen a package, and one is made for its own working voltage.
-    outside = Status.WARN if in_package and need and need.grade == "functional" else Status.FAIL
+    outside = Status.WARN if supposing or (in_package and need and need.grade == "functional") else Status.FAIL
     parts = tuple(dict.fromkeys(filter(None, refs)))
-    check = Check.judge(f"{path}:{measure}", value, "mm", min=least and least.value, parts=parts, outside=outside)
+    limit = least.value if least else None
+    check = Check.judge(f"{path}:{measure}", value, "mm", min=limit, parts=parts, outside=outside)
     sentences = [_describe(layout, measure, route, in_package) if route else f"No path within {reading.limit:g} mm"]
     if need and least:
         sentences.append(f"{need.grade.capitalize()} insulation at {need.working_voltage:.0f} V, by {least.row}")
+        sentences += [f"This supposes that {supposing}"] if supposing else []
     else:
-        sentences.append("No distance is required, as the voltage between them is not known")
+        sentences.append("Not judged, as the voltage between them is not known")
     proven = reading.real if check.status is outside else measure == "solid_insulation" and _only_a_bound(reading)
     if reading.doubts:
         more = len(reading.doubts) - _MOST_DOUBTS
@@ -61,6 +71,20 @@ def judge(
         sentences.append(f"{'Note that' if proven else 'Not checked:'} {doubts}")
         check = check if proven else replace(check, status=Status.UNCHECKED)
     return Finding(replace(check, message=". ".join(sentences) + "."), route, in_package)
+
+
+def with_further(layout: Layout, worst: Finding, further: Sequence[Route], complete: bool) -> Finding:
+    """`further` holds the worst place of each other net that is too close."""
+    places = [
+        f"{_end(layout, one.items[0], one.legs[0].start, one.legs[0].face)}, {one.length:.3f} mm from "
+        f"{_name(layout, one.items[-1])}"
+        for one in further
+    ]
+    if places:
+        more = f"Also too close: {'; '.join(places)}{'' if complete else '; and more'}. Each net shows its worst place"
+    else:
+        more = "This is the worst place; the same net may be too close elsewhere"
+    return replace(worst, check=replace(worst.check, message=f"{worst.check.message} {more}."))
 
 
 def _only_a_bound(reading: Reading) -> bool:
@@ -97,4 +121,4 @@ def _name(layout: Layout, item: int) -> str:
     copper = layout.copper[item]
     ref = "" if copper.part is None else layout.parts[copper.part].ref
     what = " ".join(filter(None, (ref, copper.kind, copper.pad)))
-    return f"{copper.net or 'unconnected copper'} ({what})"
+    return what if copper.kind == SCREW_HEAD else f"{copper.net or 'unconnected copper'} ({what})"

@@ -1,13 +1,16 @@
 """Hold a board's copper to what its domains, islands and groups of nets need."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from itertools import combinations
+from dataclasses import dataclass, replace
+from itertools import combinations, product
 
-from gatesmith.analysis.copper.findings import Finding, judge, requirement
+from gatesmith.analysis.copper.findings import Finding, judge, requirement, with_further
+from gatesmith.analysis.copper.paths import Route
 from gatesmith.analysis.copper.ruler import Gap, Measure, Ruler, Sides
+from gatesmith.analysis.imported.mounting import is_mounting_hole, screw_heads
 from gatesmith.analysis.insulation import groove_width
 from gatesmith.analysis.isolation import GalvanicDomain, Isolation, Spacing
+from gatesmith.analysis.isolation.domains import AUTOMATIC_NAMES
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Component, natural
 from gatesmith.model.layout import Copper, Layout, Point
@@ -16,6 +19,7 @@ from gatesmith.model.nets import Net
 _IN_AIR: tuple[Measure, ...] = ("clearance", "creepage")
 _FUNCTIONAL: tuple[Measure, ...] = (*_IN_AIR, "inner_spacing")
 _ALL: tuple[Measure, ...] = (*_FUNCTIONAL, "solid_insulation")
+_MOST_FURTHER = 3
 
 
 @dataclass(frozen=True)
@@ -41,7 +45,7 @@ def survey(
 ) -> Survey:
     """`components` are the circuit's own for the board's parts, and `nets` its own for the board's nets."""
     surveyor = _Surveyor(layout, isolation, components, nets, prefix)
-    findings = [*surveyor.domains(), *surveyor.joined_domains()]
+    findings = [*surveyor.domains(), *surveyor.joined_domains(), *surveyor.two_nets(), *surveyor.foreign_metal()]
     for domain in isolation.domains:
         findings += surveyor.inside(domain)
     outline = surveyor.ruler.outline
@@ -58,8 +62,10 @@ class _Surveyor:
         nets: Mapping[Net, Net] | None,
         prefix: str,
     ) -> None:
-        self.layout, self.isolation, self.components, self.prefix = layout, isolation, components, prefix
-        self.ruler = Ruler(layout, groove_width(isolation.insulation.pollution_degree))
+        self.isolation, self.components, self.prefix = isolation, components, prefix
+        self.layout = replace(layout, copper=(*layout.copper, *screw_heads(layout)))
+        self.heads = range(len(layout.copper), len(self.layout.copper))
+        self.ruler = Ruler(self.layout, groove_width(isolation.insulation.pollution_degree))
         self.net_of: list[Net | None] = []
         self.domain_of: list[str | None] = []
         self.on_net: dict[Net | None, list[int]] = {}
@@ -96,7 +102,9 @@ class _Surveyor:
             functional = need is not None and need.grade == "functional"
             if gap := self._layout_gap(sides, bridges):
                 for measure in filter(gap.exists, _FUNCTIONAL if functional else _ALL):
-                    yield judge(self.layout, path, measure, gap.read(measure), need)
+                    finding = judge(self.layout, path, measure, gap.read(measure), need)
+                    by_net = sides[::-1] if one.role == "live" else sides
+                    yield self._with_further(finding, measure, by_net, bridges)
             for name, gap in self._package_gaps(path, sides, bridges):
                 for measure in filter(gap.exists, _IN_AIR):
                     yield judge(self.layout, name, measure, gap.read(measure), need, in_package=True)
@@ -106,13 +114,54 @@ class _Surveyor:
         for domain in self.isolation.domains:
             for one, other in combinations(domain.declared, 2):
                 if one.name != other.name and one.net != other.net and {one.net, other.net} <= self.on_net.keys():
-                    gap = self.ruler.between(
-                        (self.on_net[one.net], self.on_net[other.net]), self.in_domain.get(None, ())
-                    )
                     doubt = f"{one.name} and {other.name} are joined, so only {one.net} and {other.net} are measured"
-                    for measure in filter(gap.exists, _IN_AIR):
-                        reading = gap.read(measure).doubted(doubt)
-                        yield judge(self.layout, f"{self.prefix}{one.name}~{other.name}", measure, reading, None)
+                    yield from self._unjudged(f"{one.name}~{other.name}", one.net, other.net, doubt)
+
+    def two_nets(self) -> Iterator[Finding]:
+        """A board of two nets is a test piece, and its one gap is wanted even where a part conducts across it."""
+        nets = sorted(filter(None, self.on_net))
+        if len(nets) == 2 and len(self.isolation.groups) == 1 and len(self.isolation.domains[0].declared) < 2:
+            doubt = "a part that is not known to isolate joins the two nets"
+            yield from self._unjudged("~".join(nets), nets[0], nets[1], doubt)
+
+    def foreign_metal(self) -> Iterator[Finding]:
+        """Screws, and named nets that the circuit lacks, may well be on the case."""
+        metal = {"screws": list(self.heads)}
+        for item in self.in_domain.get(None, ()):
+            copper = self.layout.copper[item]
+            if copper.net and not copper.net.startswith(AUTOMATIC_NAMES):
+                metal.setdefault(copper.net, []).append(item)
+            elif copper.part is not None and is_mounting_hole(self.layout.parts[copper.part]):
+                metal["screws"].append(item)
+        live = [each for each in self.isolation.domains if each.role == "live" and each.name in self.in_domain]
+        for domain, name in product(live, filter(metal.get, metal)):
+            bridges = sorted(set(self.in_domain.get(None, ())).difference(metal[name]))
+            gap = self.ruler.between((self.in_domain[domain.name], metal[name]), bridges)
+            path, need = f"{self.prefix}{domain.name}~{name}", self.isolation.earth_spacing(domain)
+            earthed = "the screws are metal and" if name == "screws" else f"{name}, which is in no domain, is"
+            for measure in filter(gap.exists, _IN_AIR):
+                yield judge(self.layout, path, measure, gap.read(measure), need, supposing=f"{earthed} earthed")
+
+    def _unjudged(self, path: str, one: Net, other: Net, doubt: str) -> Iterator[Finding]:
+        gap = self.ruler.between((self.on_net[one], self.on_net[other]), self.in_domain.get(None, ()))
+        for measure in filter(gap.exists, _IN_AIR):
+            yield judge(self.layout, self.prefix + path, measure, gap.read(measure).doubted(doubt), None)
+
+    def _with_further(self, worst: Finding, measure: Measure, sides: Sides, bridges: Collection[int]) -> Finding:
+        """So that mending one fault is not taken for mending all, name the second side's other nets that fail."""
+        least, route = worst.check.min, worst.route
+        if worst.check.status is not Status.FAIL or least is None:
+            return worst
+        further: list[Route] = []
+        left = list(sides[1])
+        while route and len(further) <= _MOST_FURTHER:
+            told = {self.net_of[item] for item in (route.items[0], route.items[-1]) if item in sides[1]}
+            left = [item for item in left if self.net_of[item] not in told]
+            gap = self._layout_gap((left, sides[0]), bridges) if left else None
+            route = gap.read(measure, least).route if gap and gap.exists(measure) else None
+            route = route if route and round(route.length, 5) < least else None
+            further += [route] if route else []
+        return with_further(self.layout, worst, further[:_MOST_FURTHER], len(further) <= _MOST_FURTHER)
 
     def inside(self, domain: GalvanicDomain) -> Iterator[Finding]:
         """The least distances between islands, then every two groups of nets that are too close."""
@@ -133,7 +182,7 @@ class _Surveyor:
             elif gap := self._layout_gap(sides, bridges):
                 for measure in filter(gap.exists, _FUNCTIONAL):
                     least = requirement(measure, need)
-                    reading = gap.read(measure, least and least.value)
+                    reading = gap.read(measure, least.value if least else None)
                     finding = judge(self.layout, f"{self.prefix}nets.{one}~{other}", measure, reading, need)
                     doubts |= dict.fromkeys(reading.doubts)
                     short += [finding] if finding.check.status is Status.FAIL else []

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from gatesmith.analysis.imported.recognise import Recogniser
+from gatesmith.analysis.isolation.domains import AUTOMATIC_NAMES
 from gatesmith.model.checks import Check
 from gatesmith.model.circuit import Circuit, Component
 from gatesmith.model.errors import InputError, Problem
@@ -14,7 +15,6 @@ from gatesmith.model.parameters import fold
 from gatesmith.model.part import Barrier, PartType, Pin
 from gatesmith.readers.rules import Rules
 
-_AUTOMATIC_NAMES = ("unconnected-", "Net-(", "N$")
 _KINDS = {"C": "capacitor", "CY": "capacitor", "J": "connector", "P": "connector", "CN": "connector"}
 
 
@@ -33,7 +33,7 @@ def import_circuit(name: str, parts: Sequence[ListedPart], rules: Rules, bare_ne
     recogniser = Recogniser(rules, parts)
     domains = tuple(_domains(rules, [*pin_counts, *bare_nets]))
     declared = {domain.net for domain in domains}
-    idle = {net for net, pins in pin_counts.items() if pins == 1 and net.startswith(_AUTOMATIC_NAMES)} - declared
+    idle = {net for net, pins in pin_counts.items() if pins == 1 and net.startswith(AUTOMATIC_NAMES)} - declared
     components: list[Component | None] = []
     checks: list[Check] = []
     problems: list[Problem] = []

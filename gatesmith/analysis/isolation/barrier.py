@@ -1,27 +1,24 @@
 """Whether the domains that were declared apart are apart, and if not, what joins them."""
 
 from collections.abc import Iterator, Sequence
-from itertools import combinations, groupby, pairwise
+from itertools import combinations
 
 import networkx as nx
 
-from gatesmith.analysis.isolation.domains import SAFE_VOLTAGE, Conductor, Source
+from gatesmith.analysis.insulation import system_voltage
+from gatesmith.analysis.isolation.blame import Culprit, Node, fewest_parts, in_series, name_of, route_text
+from gatesmith.analysis.isolation.domains import SAFE_VOLTAGE, Conductor
 from gatesmith.analysis.isolation.result import Crossing, GalvanicDomain, Isolation
 from gatesmith.analysis.wording import introduce, listed
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit, Component
-from gatesmith.model.nets import Domain, Net
+from gatesmith.model.nets import Domain
 
-Node = Net | Conductor | Source
 Fault = tuple[str, Sequence[Component]]
 
 _MOST_PATHS = 5
-
-# What a cut pays, each far less than the one before: it takes few parts, then leaves the isolators astride, then
-# prefers a part with two ends to a chip or an outside source.
-_PER_PART = 100
-_PER_MISPLACED_SIDE = 10
-_PER_UNLIKELY_PART = 1
+_ROUNDING = 1.01
+"""400 V between phases is called 230 V to earth."""
 
 
 def barrier_checks(circuit: Circuit, graph: nx.Graph, isolation: Isolation) -> Iterator[Check]:
@@ -33,7 +30,9 @@ def barrier_checks(circuit: Circuit, graph: nx.Graph, isolation: Isolation) -> I
         parts = tuple(dict.fromkeys(part.ref for _, blamed in faults for part in blamed))
         yield Check(":barrier_intact", Status.FAIL, parts=parts, message="\n".join(text for text, _ in faults))
     elif len(named) > 1:
-        message = f"Nothing joins {listed(named)} but the barriers of {len(isolation.crossings)} parts"
+        count = len(isolation.crossings)
+        but = "" if not count else " but the barrier of 1 part" if count == 1 else f" but the barriers of {count} parts"
+        message = f"Nothing joins {listed(named)}{but}"
         yield Check(":barrier_intact", Status.PASS, message=message)
     elif circuit.components and (not live or len(isolation.domains) > 1):
         message = "Fewer than two domains are declared, so nothing says which nets must stay apart"
@@ -44,6 +43,7 @@ def barrier_checks(circuit: Circuit, graph: nx.Graph, isolation: Isolation) -> I
             f"{live[0].voltage:g} V to earth. Do not touch it, or connect a debugger or an earthed probe to it."
         )
         yield Check(":control_side_live", Status.WARN, message=message)
+    yield from _below_the_mains(isolation, live)
     if any(domain.touchable for domain in circuit.domains):
         yield from _outside_supplies(circuit, isolation)
     for domain in isolation.domains if circuit.domains else ():
@@ -53,6 +53,17 @@ def barrier_checks(circuit: Circuit, graph: nx.Graph, isolation: Isolation) -> I
                 "earth, so it is held to reinforced insulation from the others. Declare it."
             )
             yield Check(f"{domain.name}:domain_declared", Status.UNCHECKED, message=message)
+
+
+def _below_the_mains(isolation: Isolation, live: Sequence[GalvanicDomain]) -> Iterator[Check]:
+    """Creepage follows the declared voltage, so one that is too low would shorten it unseen."""
+    volts = isolation.highest_voltage
+    if live and volts and (mains := system_voltage(isolation.insulation, volts)) > _ROUNDING * volts:
+        message = (
+            f"No live domain is declared above {volts:g} V, but the mains stands at {mains:.0f} V rms to earth. "
+            "If the mains reaches this circuit, raise the domain's voltage, as its creepage is too short."
+        )
+        yield Check(":voltage_declared", Status.WARN, message=message)
 
 
 def _outside_supplies(circuit: Circuit, isolation: Isolation) -> Iterator[Check]:
@@ -82,65 +93,23 @@ def _joins(circuit: Circuit, graph: nx.Graph, domain: GalvanicDomain) -> Iterato
 def _join(circuit: Circuit, graph: nx.Graph, safe: Domain, live: Domain, volts: float | None) -> Fault:
     if safe.net == live.net:
         return f"{safe.name} and {live.name} are both on the net {safe.net}.", ()
-    culprits = _culprits(circuit, graph, safe.net, live.net)
-    paths: dict[Conductor | Source, list[Node]] = {}
+    culprits = fewest_parts(graph, safe.net, live.net, facing=circuit)
+    paths: dict[Culprit, list[Node]] = {}
     for culprit in culprits:
         alone = nx.restricted_view(graph, set(culprits) - {culprit}, [])
         if len(paths) <= _MOST_PATHS and nx.has_path(alone, safe.net, live.net):
             paths[culprit] = nx.shortest_path(alone, safe.net, live.net)
     shown = sorted(paths, key=lambda culprit: len(paths[culprit]))[:_MOST_PATHS]
-    blamed = dict.fromkeys(node for culprit in shown for node in _in_series(graph, paths[culprit], culprit))
-    names = [_name(circuit, node) for node in blamed] + ["more"] * (len(paths) > len(shown))
+    blamed = dict.fromkeys(node for culprit in shown for node in in_series(graph, paths[culprit], culprit))
+    names = [name_of(circuit, node) for node in blamed] + ["more"] * (len(paths) > len(shown))
     grade = "reinforced" if safe.touchable else "basic" if safe.earth else "functional"
     rated = f"rated for {grade} insulation at {volts:g} V" if live.voltage and volts else "with a barrier"
     lines = [
         f"{safe.name} and {live.name} are joined by {listed(names)}",
-        *("  " + " -> ".join(_steps(circuit, paths[culprit])) for culprit in shown),
+        *("  " + route_text(circuit, paths[culprit]) for culprit in shown),
         f"  Only a part {rated} may cross here.",
     ]
     return "\n".join(lines), [circuit.by_path[node.path] for node in blamed if isinstance(node, Conductor)]
-
-
-def _culprits(circuit: Circuit, graph: nx.Graph, safe: Net, live: Net) -> list[Conductor | Source]:
-    """The fewest parts that part the two nets when lifted; between equals, those that leave the isolators astride."""
-    flow = nx.DiGraph()
-    for node in graph:
-        unlikely = isinstance(node, Source) or graph.degree[node] > 2
-        cost = {} if isinstance(node, str) else {"capacity": _PER_PART + _PER_UNLIKELY_PART * unlikely}
-        flow.add_edge((node, "in"), (node, "out"), **cost)
-        flow.add_edges_from(((node, "out"), (other, "in")) for other in graph[node])
-    start, end = (safe, "in"), (live, "out")
-    for node in graph:
-        barrier = circuit.by_path[node.path].type.barrier if isinstance(node, Conductor) else None
-        if barrier and not barrier.symmetric:
-            in_front = node.side == next(iter(barrier.sides))
-            ends = (start, (node, "in")) if in_front else ((node, "out"), end)
-            flow.add_edge(*ends, capacity=_PER_MISPLACED_SIDE)
-    _, (near, far) = nx.minimum_cut(flow, start, end, flow_func=nx.flow.edmonds_karp)
-    return [node for node in graph if (node, "in") in near and (node, "out") in far]
-
-
-def _in_series(graph: nx.Graph, path: Sequence[Node], culprit: Conductor | Source) -> list[Conductor | Source]:
-    """A culprit and the two-ended parts in one string with it, as any of them may be the wrong one."""
-    strings = (list(run) for _, run in groupby(path[1:-1], key=lambda node: graph.degree[node] == 2))
-    string = next(run for run in strings if culprit in run) if graph.degree[culprit] == 2 else []
-    plain: list[Conductor | Source] = [node for node in string if isinstance(node, Conductor) and node.side is None]
-    return plain if culprit in plain else [culprit]
-
-
-def _name(circuit: Circuit, node: Conductor | Source) -> str:
-    if isinstance(node, Source):
-        return f"whatever drives {node.net}"
-    return introduce(circuit.by_path[node.path]) + (f" on its {node.side} side" if node.side else "")
-
-
-def _steps(circuit: Circuit, path: list[Node]) -> Iterator[str]:
-    for before, node in pairwise([None, *path]):
-        if isinstance(node, Conductor):
-            yield from ["cable"] if isinstance(before, Conductor) else []
-            yield circuit.by_path[node.path].ref or node.path
-        else:
-            yield "(off the board)" if isinstance(node, Source) else str(node)
 
 
 def _unfit(crossing: Crossing, isolation: Isolation) -> Iterator[Fault]:

@@ -13,7 +13,7 @@ from gatesmith.model.nets import Domain, Net
 SAFE_VOLTAGE = 60.0
 """The most DC that a person may touch."""
 
-_UNNAMED = ("Net-(", "unconnected-", "N$")
+AUTOMATIC_NAMES = ("Net-(", "unconnected-", "N$")
 """How the nets begin that KiCad and SKiDL name by themselves."""
 
 
@@ -81,7 +81,7 @@ def _domain(circuit: Circuit, nets: set[Net]) -> GalvanicDomain:
     ordered = tuple(sorted(nets))
     name = "+".join(dict.fromkeys(domain.name for domain in declared))
     voltage = _highest_voltage(circuit, nets, declared)
-    name = name or max(ordered, key=lambda net: (not net.startswith(_UNNAMED), len(circuit.nets[net])))
+    name = name or max(ordered, key=lambda net: (not net.startswith(AUTOMATIC_NAMES), len(circuit.nets[net])))
     return GalvanicDomain(name, ordered, _role(declared, voltage), voltage or None, declared)
 
 

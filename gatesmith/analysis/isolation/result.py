@@ -128,6 +128,10 @@ class Isolation:
         a, b = (self._domains[each] if isinstance(each, str) else each for each in (a, b))
         return None if a.name == b.name else self._across(a.name, b.name, a, b)
 
+    def earth_spacing(self, domain: GalvanicDomain) -> Spacing | None:
+        """What a domain needs from earthed metal that is no part of the circuit."""
+        return self._across(domain.name, "earth", domain, GalvanicDomain("earth", (), "earth"))
+
     def spacing(self, a: NetGroup | str, b: NetGroup | str) -> Spacing | None:
         """None within one group, and where no voltage is known."""
         a, b = (self._groups[each] if isinstance(each, str) else each for each in (a, b))
@@ -161,6 +165,8 @@ class Isolation:
             if self.highest_voltage is None:
                 return None
             volts = max(volts, self.highest_voltage)
+        if roles == {"live"}:  # Nothing ties them, so one may stand above earth while the other stands below it.
+            volts = (one.voltage or 0.0) + (other.voltage or 0.0)
         grade: Grade = "reinforced"
         if roles == {"live"} or roles <= {"touchable", "earth"}:
             grade = "functional"

@@ -176,3 +176,20 @@ def test_joined_domains_are_measured_between_their_own_nets_and_not_passed():
     found = measure(board(footprint("R1", pad("HOT", (-6, 0)), pad("COLD", (6, 0), number="2"))))
     assert (found["creepage"].value, found["creepage"].status) == (11, Status.UNCHECKED)
     assert "are joined" in found["creepage"].message
+
+
+@pytest.mark.parametrize(
+    ("x", "told"),
+    [(6, "Also too close: THIRD (R1 pad 2) at (5.50, 0.00) on F.Cu, 3.000 mm from COLD"), (20, "elsewhere")],
+)
+def test_a_fault_says_that_there_may_be_more(x, told):
+    link = footprint("R1", pad("HOT", (0, 30)), pad("THIRD", (x, 0), number="2"))
+    check = measure(board(spot("COLD", (2, 0)), spot("HOT", (0, 0)), link))["creepage"]
+    assert (check.status, check.value) == (Status.FAIL, 1)
+    assert told in check.message
+
+
+def test_two_live_domains_may_stand_at_opposite_voltages():
+    domains = {"control": {"net": "COLD", "voltage": 400}, "power": {"net": "HOT", "voltage": 400}}
+    check = measure(board(*CLOSE), domains=domains)["creepage"]
+    assert (check.status, check.min) == (Status.FAIL, 4)
