@@ -103,7 +103,7 @@ def monte_carlo(folder: Path) -> None:
     for name, count, cost in (("Gatesmith", ours, own), ("spicelib", theirs, rival)):
         print(f"| {name} | {count / cost.wall:.0f} | {1e3 * cost.processor / count:.1f} |")
     ratios = (ours / theirs * rival.wall / own.wall, ours / theirs * rival.processor / own.processor)
-    print("| Ratio; the target is 10 or more | {:.1f} | {:.1f} |\n".format(*ratios))
+    print("| Ratio; the target is 10 or more in samples a second | {:.1f} | {:.1f} |\n".format(*ratios))
 
 
 def verify(design: str, folder: Path) -> None:

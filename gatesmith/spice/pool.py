@@ -14,6 +14,8 @@ from gatesmith.spice.options import Options, Progress
 from gatesmith.spice.runs import Outcome, Task, perform
 
 T = TypeVar("T")
+Running = dict[Future[list[Outcome]], list[tuple[T, Task]]]
+"""Tasks for the same nominal deck share a future."""
 
 _WATCH_SECONDS = 2.0
 
@@ -70,14 +72,14 @@ class Pool:
 
     def run(self, jobs: Iterable[tuple[T, Task]]) -> Iterator[tuple[T, Sequence[Outcome]]]:
         """Each task's outcomes with its tag, as they finish. Only a few tasks exist at a time, so memory stays flat."""
-        running: dict[Future[list[Outcome]], tuple[T, Task]] = {}
+        running: Running[T] = {}
         ahead = 2 * self._workers.slots()
         for tag, task in jobs:
             if self._cache and (known := self._cache.get(task)):
                 self._advance(task.size, 0, task.deck)
                 yield tag, known
                 continue
-            running[self._submit(task)] = tag, task
+            running.setdefault(self._submit(task), []).append((tag, task))
             while len(running) >= ahead:
                 yield from self._collect(running)
         while running:
@@ -90,18 +92,18 @@ class Pool:
             future = self._nominal.get(task.program.fingerprint) or self._workers.submit(task)
             return self._nominal.setdefault(task.program.fingerprint, future)
 
-    def _collect(self, running: dict[Future[list[Outcome]], tuple[T, Task]]) -> Iterator[tuple[T, Sequence[Outcome]]]:
+    def _collect(self, running: Running[T]) -> Iterator[tuple[T, Sequence[Outcome]]]:
         finished = wait(running, _WATCH_SECONDS, FIRST_COMPLETED).done
         if not finished:
             self._workers.slots()
         for future in finished:
-            tag, task = running.pop(future)
-            outcomes = self._workers.result(task, future)
-            if self._cache:
-                self._cache.put(task, outcomes)
-            self._nominal.pop(task.program.fingerprint, None)
-            self._advance(task.size, 0, task.deck)
-            yield tag, outcomes
+            for tag, task in running.pop(future):
+                outcomes = self._workers.result(task, future)
+                if self._cache:
+                    self._cache.put(task, outcomes)
+                self._nominal.pop(task.program.fingerprint, None)
+                self._advance(task.size, 0, task.deck)
+                yield tag, outcomes
 
     def _advance(self, done: int, more: int, deck: str) -> None:
         with self._lock:

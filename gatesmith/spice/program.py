@@ -3,11 +3,14 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 
 from gatesmith.spice.names import comment, number
 from gatesmith.spice.variation import ROOM, Knob, Point
 
 RUN_ENDS = "end_of_run"
+JOINING = ("-D", "then=;")
+"""The flags that a joined batch needs. A semicolon in the file itself would start a comment."""
 
 
 @dataclass(frozen=True)
@@ -51,12 +54,14 @@ class Program:
             circuit = circuit.replace("\n", f"\n{comment(remark)}\n", 1)
         return self._files(name, circuit, control)
 
-    def batch(self, points: Sequence[Point], solution: str = "") -> dict[str, str]:
+    def batch(self, points: Sequence[Point], solution: str = "", joined: bool = False) -> dict[str, str]:
         """One deck that runs many boards in turn, which saves starting ngspice for each.
 
-        The last board's node voltages go to the raw file `solution`, if one is named.
+        The last board's node voltages go to the raw file `solution`, if one is named. ngspice reads its memory use
+        from the system after each line, which costs more than most commands, so `joined` puts many on a line.
         """
-        control = [line for point in points for line in ("destroy all", *self._run(point), f"echo {RUN_ENDS}")]
+        boards = ("\n".join(("destroy all", *self._run(point), f"echo {RUN_ENDS}")) for point in points)
+        control = [_joined(board) if joined else board for board in boards]
         control += [f"write {solution}"] if solution else []
         return self._files("batch", self._with_parameters(points[0]), control)
 
@@ -103,3 +108,10 @@ class Program:
         loading = f"set ngbehavior=psa\nset no_auto_gnd\nsource {name}.inc"
         heading = "".join(circuit.splitlines(keepends=True)[:2])
         return {f"{name}.cir": heading + block.replace("{}", loading, 1), f"{name}.inc": f"{circuit}.end\n"}
+
+
+def _joined(commands: str) -> str:
+    """Tests keep their own lines. So do commands with variables, which are filled in before a line starts to run."""
+    lines = (line for line in map(str.strip, commands.splitlines()) if not line.startswith("*"))
+    runs = groupby(lines, lambda line: "$" in line or line == "end" or line.startswith("if "))
+    return "\n".join(("\n" if alone else " $then ").join(run) for alone, run in runs)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from gatesmith.model.quantities import format_quantity
 from gatesmith.spice.ngspice import Exit, Ngspice
-from gatesmith.spice.program import RUN_ENDS, Program
+from gatesmith.spice.program import JOINING, RUN_ENDS, Program
 from gatesmith.spice.raw import Curve, read_curves, read_first_point
 from gatesmith.spice.variation import Point
 
@@ -79,16 +79,16 @@ class _Runner:
         return outcomes + [self._alone(point) for point in waiting]
 
     def from_a_guess(self, points: Sequence[Point]) -> list[Outcome] | None:
-        """Finding its first point is most of a short sweep's work, and another board's solution saves nearly all of it.
+        """A short sweep runs faster from another board's solution, and with its commands joined into few lines.
 
         A guess also changes ngspice's choice of pivots, which has cost a circuit all but three digits. So the results
-        count only if no board needed help to converge, and two boards give the same without the guess.
+        count only if no board needed help to converge, and two boards give the same in a plain run.
         """
         program, proof = self.task.program, "solution.raw"
         plain = self._each(self._run(program.batch((points[0], points[-1]), proof)))
         if len(plain) != 2 or not (volts := read_first_point(self.folder / proof)):
             return None
-        ended = self._run(program.starting_from(volts).batch(points))
+        ended = self._run(program.starting_from(volts).batch(points, joined=True), *JOINING)
         outcomes = self._each(ended)
         if len(outcomes) != len(points) or "stepping" in ended.stderr or not all(its.complete for its in outcomes):
             return None

@@ -31,8 +31,8 @@ class Scale:
 
     @property
     def noticeable(self) -> float:
-        """3 % of the spread. But 2 % of the room always counts, and 0.2 % of it never does."""
-        return min(max(0.03 * self.spread, 0.002 * self.room), 0.02 * self.room)
+        """1 % of the spread. But 2 % of the room always counts, and 0.2 % of it never does."""
+        return min(max(0.01 * self.spread, 0.002 * self.room), 0.02 * self.room)
 
     @property
     def far_from_limit(self) -> bool:

@@ -75,3 +75,40 @@ def test_a_crossing_that_only_a_corner_misses_fails():
     assert check.status == Status.FAIL
     assert check.corners.lost > 0
     assert "never rose through 840 mV" in check.message
+
+
+@pytest.mark.parametrize("campaign", [{"corners": True}, {"monte_carlo": 20}])
+def test_a_nominal_only_bench_runs_once_and_says_so(campaign):
+    class Slow(Divider):
+        def build(self):
+            super().build()
+            self._draft.benches[0].nominal_only = True
+
+    checks = run(Slow(channels=2), **campaign)
+    left_out, varied = checks["a:output"], checks["b:output"]
+    assert (left_out.corners, left_out.samples) == (None, None)
+    assert "nominal values only" in left_out.message
+    assert varied.corners or varied.samples
+    assert varied.message == run(Slow(channels=2))["a:output"].message == "Output"
+
+
+def test_the_number_of_runs_is_told_before_the_first_and_is_right_after_the_last():
+    told = []
+    run(Timer, corners=True, monte_carlo=10, progress=lambda done, total, _: told.append((done, total)))
+    assert told[0] == (0, pytest.approx(told[-1][0], rel=0.2))
+    assert told[-1][0] == told[-1][1]
+    assert all(done <= total for done, total in told)
+
+
+def test_a_large_transient_is_screened_and_finds_the_same_corner():
+    class Crowded(Timer):
+        def build(self):
+            super().build()
+            for n in range(100):
+                self.resistor(f"idle_{n}", 1e6, self.net(f"from_{n}"), self.net(f"to_{n}"))
+
+    done = []
+    crowded = run(Crowded, corners=True, progress=lambda count, *_: done.append(count))[":delay"].corners
+    plain = run(Timer, corners=True)[":delay"].corners
+    assert (crowded.worst_min, crowded.worst_max) == pytest.approx((plain.worst_min, plain.worst_max), rel=1e-4)
+    assert 20 < done[-1] < 50
