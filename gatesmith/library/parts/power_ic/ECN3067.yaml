@@ -84,6 +84,7 @@ ratings:
   high_side_u: {between: [BU, MU], max: 18, basis: sibling}
   high_side_v: {between: [BV, MV], max: 18, basis: sibling}
   high_side_w: {between: [BW, MW], max: 18, basis: sibling}
+  input_voltage: {between: [inputs, GL], max: 7.5, basis: assumed, note: "its own pull-up voltage; no lower limit is known"}
   emitter_voltage: {between: [GH1, GL], min: -5, basis: document, note: section 4(4)}
   current: {unit: A, max: 1.5, basis: assumed, note: "the highest that the note tabulates, in place of the rating"}
   peak_current: {unit: A, max: 3, basis: assumed}
