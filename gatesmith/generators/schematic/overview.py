@@ -14,6 +14,8 @@ from gatesmith.generators.schematic.layout.stages import WIDTH, Stage, place_sta
 from gatesmith.generators.schematic.text import Style, Text, shorten, width
 
 _DETOUR = 300
+_MOST_JOINED = 24
+"""A link between more stages than this is only named at each of them."""
 
 
 def block_diagram(diagram: Diagram, sheets: Mapping[str, Sheet]) -> Figure:
@@ -28,7 +30,7 @@ def block_diagram(diagram: Diagram, sheets: Mapping[str, Sheet]) -> Figure:
     wiring.solid = set(figure.solid)
     for link in sorted(ends, key=lambda link: (len(link.sheets) > 2, Box.around(ends[link]).height)):
         first, *others = sorted(ends[link])
-        for point in others:
+        for point in others if len(others) < _MOST_JOINED else ():
             with suppress(Tangle):  # The names at both ends still say where it goes.
                 connect(wiring, link.nets[0], point, first, _DETOUR)
     wiring.prune()

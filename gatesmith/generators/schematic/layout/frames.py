@@ -14,8 +14,8 @@ _FIGURE_GAP = 6
 _LINE = {Style.HEADING: 2.4, Style.NOTE: 1.8}
 _TEXT_WIDTH = 48
 """Text may widen a frame this far before it is wrapped."""
-_LOOK_BACK = 12
-"""A figure is packed among this many of those before it."""
+_MOST_FITTED = 24
+"""More figures than this are set in plain rows, which takes less time."""
 
 
 @dataclass(frozen=True)
@@ -78,18 +78,28 @@ class Frame:
 
 def _pack(boxes: Sequence[Box], room: float) -> list[Point]:
     """Offsets that put each box as high up as it fits, then as far left."""
-    near: list[Box] = []
+    if len(boxes) > _MOST_FITTED:
+        return list(_in_rows(boxes, room))
+    placed: list[Box] = []
     spots: list[Point] = []
     for box in boxes:
-        ceiling = min((other.top - 1 for other in near[-_LOOK_BACK:]), default=0)
-        near = [other for other in near if other.bottom + PITCH > ceiling]
-        xs = sorted({0, *(snap_up(other.right + _FIGURE_GAP) for other in near)})
-        ys = sorted({max(ceiling, 0), *(snap_up(other.bottom + PITCH) for other in near)})
+        xs = sorted({0, *(snap_up(other.right + _FIGURE_GAP) for other in placed)})
+        ys = sorted({0, *(snap_up(other.bottom + PITCH) for other in placed)})
         corners = ((x, y) for y in ys for x in xs if not x or x + box.width <= room)
         offsets = ((snap_up(x - box.left), snap_up(y - box.top)) for x, y in corners)
-        spots.append(next(spot for spot in offsets if all(_apart(box.moved(spot), other) for other in near)))
-        near.append(box.moved(spots[-1]))
+        spots.append(next(spot for spot in offsets if all(_apart(box.moved(spot), other) for other in placed)))
+        placed.append(box.moved(spots[-1]))
     return spots
+
+
+def _in_rows(boxes: Sequence[Box], room: float) -> Iterator[Point]:
+    x = y = bottom = 0.0
+    for box in boxes:
+        if x and x + box.width > room:
+            x, y = 0, bottom + PITCH
+        spot = snap_up(x - box.left), snap_up(y - box.top)
+        x, bottom = spot[0] + box.right + _FIGURE_GAP, max(bottom, spot[1] + box.bottom)
+        yield spot
 
 
 def _apart(one: Box, other: Box) -> bool:

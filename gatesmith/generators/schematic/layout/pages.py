@@ -30,7 +30,9 @@ def _papers() -> Iterator[Paper]:
 def _layouts(panels: Sequence[Panel], paper: Paper) -> Iterator[list[tuple[Frame, Box]]]:
     left, top, right, bottom = paper.inside
     page = Box(left + _MARGIN, top + _MARGIN, right - _MARGIN, bottom - _FOOT)
-    if sum(box.width * box.height for panel in panels for box in panel.bounds) < page.width * page.height:
+    boxes = [box for panel in panels for box in panel.bounds]
+    each_fits = all(box.width < page.width and box.height < page.height for box in boxes)
+    if each_fits and sum(box.width * box.height for box in boxes) < page.width * page.height:
         for share, flat in _SHAPES:
             for rows in _arrangements([Frame(panel, page.width * share, flat) for panel in panels], page):
                 yield _stretched(rows, page, paper.title_block)
