@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from networkx.utils import UnionFind
 
@@ -29,19 +30,25 @@ class Member:
     component: Component
     name: str
 
-    @property
+    @cached_property
     def unit(self) -> Unit:
         return self.component.type.all_units[self.name]
 
-    @property
+    @cached_property
     def label(self) -> str:
         return self.component.ref if self.name == MAIN_UNIT else f"{self.component.ref}.{self.name}"
 
-    @property
+    @cached_property
     def path(self) -> str:
         return self.component.unit_path(self.name)
 
-    @property
+    @cached_property
+    def reached_by(self) -> set[str]:
+        """A package's own path takes all its units; a block's path takes only the units that no other block uses."""
+        steps = self.path.split(".")
+        return {self.component.path, *(".".join(steps[:depth]) for depth in range(len(steps) + 1))}
+
+    @cached_property
     def nets(self) -> set[Net]:
         return {net for pin in self.unit.pins.values() if (net := self.component.net(pin))}
 
@@ -75,8 +82,7 @@ def members_of(bench: Bench, fitted: list[Member]) -> list[Member]:
     """The included units, then the other two-pin parts that lie between their nets."""
 
     def under(member: Member, paths: tuple[str, ...]) -> bool:
-        # A package's own path takes all its units; a block's path takes only the units that no other block uses.
-        return member.component.path in paths or any(within(member.path, path) for path in paths)
+        return not member.reached_by.isdisjoint(paths)
 
     included, others = [], []
     for member in fitted:

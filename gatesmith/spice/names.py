@@ -49,4 +49,6 @@ def number(value: float) -> str:
 
 def comment(text: str) -> str:
     """One comment line, whatever the text holds. ngspice would run a line that starts with `*#`."""
-    return "* " + " ".join("".join(letter if letter.isprintable() else " " for letter in text).split()).rstrip("\\")
+    if not text.isprintable():
+        text = "".join(letter if letter.isprintable() else " " for letter in text)
+    return "* " + " ".join(text.split()).rstrip("\\")

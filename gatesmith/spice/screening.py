@@ -75,7 +75,7 @@ def scattered(chosen: Sequence[int]) -> list[Pattern]:
         for way in (1.0, -1.0)
     ]
     step = random.Random(0).random
-    return ends + [{index: 2 * step() - 1 for index in chosen} for _ in range(_UNEVEN_RUNS)]
+    return [*ends, *({index: 2 * step() - 1 for index in chosen} for _ in range(_UNEVEN_RUNS))]
 
 
 def _pieces(whole: range, size: int) -> list[range]:

@@ -167,6 +167,7 @@ class Search:
                 self._scale(result).may_leave_out(conspiring, self._surprise(result, corner))
                 for result in self.limits
                 for corner in corners
+                if self._at(result, corner) is not None  # A lost value fails its check, whatever else is found.
             )
 
         if not explained(1):
@@ -233,7 +234,9 @@ class Search:
 
     def _surprise(self, result: int, corner: Corner) -> float:
         base, seen = self._at(result, self._centre), self._at(result, corner)
-        return math.inf if base is None or seen is None else abs(seen - base - self._forecast(result, corner))
+        if base is None:  # No slope can be taken, and the check has failed already.
+            return 0.0
+        return math.inf if seen is None else abs(seen - base - self._forecast(result, corner))
 
     def _at(self, result: int, corner: Corner) -> float | None:
         return self.value(result, self.tried[corner])
