@@ -80,8 +80,10 @@ def show_ending(result: Result, next_step: str = "") -> None:
     _show_files(result.files)
     if result.partial:
         paragraph(result.partial, style="yellow")
-    verdict = result.status.upper() + (" (partial)" if result.partial else "")
     counts = count(result.checks)
+    verdict = result.status.upper() + (" (partial)" if result.partial else "")
+    if result.status is Status.PASS and Status.UNCHECKED in counts:
+        verdict += " (not all could be checked)"
     strictly = result.status is Status.FAIL and Status.FAIL not in counts
     say(marked(result.status, verdict), "  ", tally(counts), " (--strict fails on warn and unchecked)" * strictly)
     if advice := _advice(result, next_step):

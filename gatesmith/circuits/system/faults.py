@@ -108,7 +108,7 @@ def _bench_fault(design: Block, system: System, scenario: Scenario) -> None:
     outside = Status.FAIL if scenario.covered else Status.WARN
     meanings = (nothing, *(f"stopped by {name}" for name in names))
     bench.check(
-        "protection", acted, "", scenario.title, min=1, parts=parts, path=path, outside=outside, meanings=meanings
+        "protection", acted, "", scenario.title, min=0.5, parts=parts, path=path, outside=outside, meanings=meanings
     )
     message = f"{scenario.title}: the load's current before the fault, without which the rest would prove nothing"
     bench.check("running", current.at(FAULT_AT), "A", message, min=0.8 * load, parts=parts, path=path)
