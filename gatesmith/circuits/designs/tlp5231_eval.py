@@ -32,10 +32,10 @@ class Tlp5231Eval(Tlp5231Inverter):
 
     def build(self) -> None:
         super().build()
-        reason = "Table 7.2 has two 1000 V diodes on a 1200 V switch, against the note's own rule. BYG23T meets it."
-        self.waive("desat_diode_voltage", reason, value=1000.0)
         if self.changed("driver"):
             return
+        reason = "Table 7.2 has two 1000 V diodes on a 1200 V switch, against the note's own rule. BYG23T meets it."
+        self.waive("desat_diode_voltage", reason, value=1000.0)
         reason = (
             "The note shows a typical chip surviving. This sum takes recalled limits and an assumed gate capacitance."
         )
@@ -51,7 +51,8 @@ class Tlp5231Eval(Tlp5231Inverter):
 
     def settings_for(self, block: type[Block]) -> dict[str, object]:
         table = {"desat_diode": "CMF05", "desat_diodes": 2, "buffer_pair": "TPC8407"}
-        return super().settings_for(block) | {name: part for name, part in table.items() if name in block.model_fields}
+        holds = not self.changed("driver") and "buffer_pair" in block.model_fields
+        return super().settings_for(block) | (table if holds else {})
 
     def external_supply(self, label: str, combination: Combination) -> ExternalSupply:
         if self.changed("driver"):

@@ -9,8 +9,9 @@ from gatesmith.model.placed import Part
 from gatesmith.model.quantities import format_quantity
 from gatesmith.model.values import Farads, Ohms, sized
 
-BLANKING_SHARE = 0.12
-"""Of the switch's withstand time, for the blanking capacitor alone."""
+CLAMP = "BZT52C10"
+BUDGET_SHARE = 0.8
+"""Of the switch's withstand time, for detection and soft turn-off together."""
 
 
 class DesatNetwork(Block):
@@ -21,11 +22,11 @@ class DesatNetwork(Block):
     diode: str
     diodes: int
 
-    def build(self, chip: Part, switch: Switch) -> tuple[float, float]:
-        """Gives the blanking capacitor as fitted, and what the diodes add to it."""
+    def build(self, chip: Part, switch: Switch) -> float:
+        """Gives the blanking capacitor as fitted."""
         pin = chip["DESAT"] = self.net("pin")
         capacitor = self.capacitor("c_blank", self.blanking, pin, switch.emitter)
-        clamp = self.part("d_clamp", "BZT52C10", K=pin, A=switch.emitter)
+        clamp = self.part("d_clamp", CLAMP, K=pin, A=switch.emitter)
         anode = self.net("anode1")
         resistor = self.resistor("r", self.series, pin, anode)
         diodes = []
@@ -59,8 +60,7 @@ class DesatNetwork(Block):
         )
         blanking = blanking_time(capacitor.value, threshold.low, current.typ)
         self.note(f"Blanks for {format_quantity(blanking, 's', 2)} on turning on into a short.")
-        # Over the first few volts a junction has about half of its capacitance at zero.
-        return capacitor.value, (clamp.figure("capacitance").typ + diodes[0].figure("capacitance").typ) / 2
+        return capacitor.value
 
 
 class DesatDriver(GateDriver):
@@ -76,25 +76,26 @@ class DesatDriver(GateDriver):
     def watch_collector(self, chip: Part, channel: Channel, soft_off_resistance: float) -> None:
         """Add the DESAT network, and hold blanking and soft turn-off to the switch's withstand time."""
         switch, supply = channel.switch, channel.supply
-        per_farad = blanking_time(1.0, chip.figure("desat_threshold").typ, chip.figure("charge_current").typ)
-        capacitor = sized(
-            BLANKING_SHARE * self.withstand_time / per_farad, "blanks for an eighth of the withstand time"
-        )
+        threshold, current = chip.figure("desat_threshold"), chip.figure("charge_current")
+        soft = soft_turn_off_time(self.gate_load(switch), soft_off_resistance, supply.positive.volts, supply.off_volts)
+        inside = chip.figure("leading_blank").high + chip.figure("desat_delay").high
+        # Over the first few volts a junction has about half of its capacitance at zero.
+        stray = sum(self.library.part(name).figure("capacitance").typ for name in (CLAMP, self.desat_diode)) / 2
+        room = BUDGET_SHARE * self.withstand_time - inside - soft
+        farads = min(max(room / blanking_time(1.0, threshold.high, current.low) - stray, 10e-12), 220e-12)
         network = DesatNetwork(
-            blanking=self.blanking_capacitor or capacitor.nearest("E12"),
+            blanking=self.blanking_capacitor
+            or sized(farads, "what the withstand time leaves at the slowest").down("E12"),
             series=self.desat_resistor or 1e3,
             diode=self.desat_diode,
             diodes=self.desat_diodes,
         )
-        fitted, stray = self.add("desat", network, chip, switch)
+        fitted = self.add("desat", network, chip, switch)
         # A short under load lifts the gate through its Miller capacitance, and the current with it.
         clamp = self.part("d_gate", "PMEG4010CEH", A=switch.gate, K=supply.positive.net)
         self.stress(clamp, "current", self.mean_current(channel), "at most the gate's own mean current")
-        soft = soft_turn_off_time(self.gate_load(switch), soft_off_resistance, supply.positive.volts, supply.off_volts)
-        threshold, current = chip.figure("desat_threshold"), chip.figure("charge_current")
         blanking = blanking_time(fitted, threshold.low, current.typ)
         slowest = blanking_time(fitted + stray, threshold.high, current.low)
-        inside = chip.figure("leading_blank").high + chip.figure("desat_delay").high
         for name, time, message in (
             ("blanking_time", blanking, "Charging the blanking capacitor from 0 V, as on turning on into a short"),
             ("soft_turn_off_time", soft, "Discharging the gate to 2 V through the soft turn-off path"),

@@ -43,16 +43,17 @@ def size_gate_resistors(
     inside = switch.unit.figure("gate_resistance").typ
     # Half of the capacitance at 25 V is left at the bus voltage, where the edge is steepest.
     miller = switch.unit.figure("reverse_capacitance").typ / 2
+    slope = 0.8 * edge_rate  # The estimate is rough, and the bench holds the edge to the whole rate.
     on_drive = supply.positive.volts - switch.unit.figure("threshold").typ
     for_turn_off = max(
         gate_resistance_for_current(supply.swing, peak_current[1], inside),
-        gate_resistance_for_slope(switch.plateau - supply.off_volts, edge_rate, miller, inside),
+        gate_resistance_for_slope(switch.plateau - supply.off_volts, slope, miller, inside),
         sized(1.0, "enough to damp the gate loop"),
     )
     for_turn_on = max(
         sized(switch.unit.figure("external_resistance").typ, "that of the switch's datasheet tests"),
         gate_resistance_for_current(supply.swing, peak_current[0], inside),
-        gate_resistance_for_slope(on_drive, edge_rate, miller, inside),
+        gate_resistance_for_slope(on_drive, slope, miller, inside),
         for_turn_off,
     )
     return for_turn_on.up("E24"), None if supply.negative else for_turn_off.up("E24")

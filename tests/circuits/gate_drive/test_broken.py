@@ -64,7 +64,7 @@ SIMULATED = [
     (LED, f"{STAGE}:off_with_pwm_floating", {"values": {f"{STAGE}.w_high.r_idle": "DNP"}}),
     (LED, f"{STAGE}:off_with_pwm_floating", {"set": {"input_stage": "npn"}, "values": {f"{LOW}.input.r_idle": "DNP"}}),
     (LED, f"{LOW}:overcurrent_response", {"values": {"control.overcurrent.u.r_bottom": 0}}),
-    (LED, f"{LOW}:overcurrent_gate_off", {"set": {"gate_capacitor": "1u"}}),
+    (LED, f"{LOW}:overcurrent_gate_off", {"set": {"gate_capacitor": "1u", "dead_time": "1u"}}),
     (DUAL, "leg_u.bootstrap:bootstrap_voltage", {"values": {"leg_u.bootstrap.r": 220}}),
     (DUAL, "leg_u.bootstrap:bootstrap_ripple", {"values": {"leg_u.bootstrap.c": "100n"}}),
     (DUAL, "leg_u.bootstrap:bootstrap_uvlo_margin", {"values": {"leg_u.bootstrap.c": "100n"}}),
