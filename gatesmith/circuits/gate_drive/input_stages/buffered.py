@@ -51,9 +51,13 @@ class BufferStage(LedStage):
         inverted = self.sinks != bool(chip.figure("invert").typ)
         gates = [chip.unit(name) for name in chip.type.units]
         outputs = {name: self.named_net(f"DRIVE_{name.upper()}") for name in pwm}
-        for (name, pin), gate in zip(pwm.items(), gates, strict=False):
-            self.add(name, BufferedLine(), gate, pin, rails.logic.net if inverted else drive.ret, outputs[name])
-        for spare in gates[len(pwm) :]:
+        idle = rails.logic.net if inverted else drive.ret
+        for name, pin in pwm.items():
+            self.add(name, BufferedLine(), gates.pop(0), pin, idle, outputs[name])
+        if self.interlocked and "brake" in pwm:  # A partner that is never on gives its LED the legs' current.
+            outputs["brake_low"] = self.named_net("DRIVE_BRAKE_RETURN")
+            self.use("brake_low", gates.pop(0), A=idle, Y=outputs["brake_low"])
+        for spare in gates:
             spare.wire(A=drive.ret).leave_open("Y")
         drop = sum(chip.figure(name).typ for name in self.drops)
         resistors = LedResistors(each=self.size_led_resistor(drive, drop, count=2))
@@ -94,5 +98,4 @@ class InterlockBuffer(BufferStage):
     def led_lines(self, name: str, outputs: Mapping[str, Net], rails: ControlRails) -> tuple[Net, Net]:
         """A leg's two LEDs lie back to back between its two outputs, so only one can be lit."""
         phase, _, side = name.partition("_")
-        partner = f"{phase}_{'low' if side == 'high' else 'high'}"
-        return outputs[name], outputs.get(partner, rails.drive.ret)
+        return outputs[name], outputs[f"{phase}_{'high' if side == 'low' else 'low'}"]
