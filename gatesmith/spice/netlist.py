@@ -139,7 +139,7 @@ class Netlist(Wiring):
         return {name: value for name, value in values.items() if name in model.parameters}
 
     def _tie(self, circuit: Circuit) -> None:
-        """Hold each piece at its quietest node: the bus return, a rail's return, or else its busiest one.
+        """Hold each piece at the bench's anchor or its quietest node: the bus return, a rail's return, its busiest.
 
         A high resistance would do the same in theory, but leaves the matrix badly conditioned at short time steps.
         """
@@ -148,7 +148,8 @@ class Netlist(Wiring):
         bottoms = {swing.ref for swing in circuit.swings if swing.switched}
         busy = {net: self.connections[node] for net, node in self.nodes.items() if node in self.connections}
         tied = set()
-        for net in sorted(busy, key=lambda net: (net not in bottoms, net not in returns, net in phases, -busy[net])):
+        order = sorted(busy, key=lambda net: (net not in bottoms, net not in returns, net in phases, -busy[net]))
+        for net in sorted(order, key=lambda net: net != self.bench.anchor):
             if (piece := self.pieces.find(self.nodes[net])) not in tied:
                 tied.add(piece)
                 self.add("R", "tie", (self.nodes[net], "0"), number(TIE_OHMS))

@@ -144,3 +144,19 @@ def test_an_exported_circuit_runs_with_an_analysis_of_the_users_own(libraries, t
     assert list(to_pyspice(elaborate(Divider(), library), library).element_names) == ["R2", "R1", "Rtie"]
     with pytest.raises(InputError, match="Did you mean sourced"):
         to_pyspice(circuit, library, "sorced")
+
+
+def test_a_bench_may_choose_the_net_that_is_tied(tmp_path):
+    class Anchored(Design):
+        def build(self):
+            rail = self.rail(self.named_net("TOP"), self.named_net("BOTTOM"), 10, external=True)
+            middle = self.named_net("MIDDLE")
+            self.resistor("upper", 1e3, rail.net, middle)
+            self.resistor("lower", 3e3, middle, rail.ret)
+            bench = self.bench("anchored", "Anchored", Transient(1e-6, 1e-7))
+            bench.anchor = middle
+            bench.check("lower", voltage(middle, rail.ret).max(), "V", "Across the lower resistor", max=10)
+
+    check = run(Anchored, folder=tmp_path)[":lower"]
+    assert check.value == pytest.approx(7.5)
+    assert "Rtie middle 0 " in Path(check.deck).read_text()

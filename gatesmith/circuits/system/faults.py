@@ -80,6 +80,7 @@ def _bench_fault(design: Block, system: System, scenario: Scenario) -> None:
     run = Transient(stop=FAULT_AT + 1.05 * scenario.limit, step=scenario.limit / 200)
     rig = system.rig(design, f"fault_{scenario.name}", scenario.title, run, (u, v))
     bench, load = rig.bench, drive.conditions.peak_current * scenario.load_share
+    bench.anchor = u.node
     bench.resistor("load", system.outputs[0], system.outputs[1], drive.bus.volts / load)
     rig.stray(
         "stray", drive.bus.net, bench.lift(u.high.switch.unit, "C", "collector"), drive.conditions.stray_inductance

@@ -24,6 +24,7 @@ def bench_double_pulse(design: Block, drive: Drive, leg: Leg, tested: Driven, ot
     rig.command(tested, START, first_off, second_on)
     rig.command(other)
     bench = rig.bench
+    bench.anchor = tested.switch.unit["E"]
     # The inductor starts near the crest and gains the last tenth in the first pulse, whatever the drive's delay.
     across = (bus.net, leg.node) if tested is leg.low else (leg.node, bus.ret)
     henries = bus.volts * PULSE / (0.1 * conditions.peak_current)
