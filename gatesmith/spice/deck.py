@@ -11,7 +11,7 @@ from itertools import groupby
 
 from jinja2 import Environment, StrictUndefined, Template
 
-from gatesmith.model.bench import Bench, Spec, Sweep, Transient
+from gatesmith.model.bench import Bench, Spec, Transient
 from gatesmith.model.circuit import Circuit, natural
 from gatesmith.model.signals import Expression
 from gatesmith.spice.cut import BenchError, Member
@@ -30,11 +30,14 @@ SHUNT = "rshunt=1e12"
 # the shortest steps, so a tighter transient stalls.
 _TRANSIENT_ATTEMPTS = (
     "method=gear reltol=1e-3 abstol=1e-6 vntol=1e-4 chgtol=1e-13 itl1=300 itl4=50 pivrel=0.1 trtol=7",
-    "itl4=200 pivrel=0.9 trtol=5",
+    "itl4=200 pivrel=1 trtol=5",
     "method=trap pivrel=1e-3",
 )
 # Over whole periods the charge on picofarads must not set the time step.
 _FAST_ATTEMPTS = (_TRANSIENT_ATTEMPTS[0].replace("chgtol=1e-13", "chgtol=1e-8"), *_TRANSIENT_ATTEMPTS[1:])
+# ngspice keeps the pivots that it chose first, and any but the largest lose their digits as the step shrinks. Taking
+# only the largest triples the time of a large deck, so it comes first only where edges are what is measured.
+_SWITCHING_ATTEMPTS = (_TRANSIENT_ATTEMPTS[0].replace("pivrel=0.1", "pivrel=1"), *_TRANSIENT_ATTEMPTS[1:])
 _SWEEP_ATTEMPTS = ("reltol=1e-6 abstol=1e-10 itl1=300 itl2=200 pivrel=1e-3", "itl1=1000 itl2=1000 pivrel=0.5")
 
 
@@ -90,7 +93,7 @@ class _Analysis:
 
 
 def make_deck(name: str, circuit: Circuit, bench: Bench, members: list[Member], models: Models) -> Deck:
-    names, analysis = Names(), _analysis(bench.analysis, bench.fast)
+    names, analysis = Names(), _analysis(bench)
     short = [spec.id.rpartition(":")[2] for spec in bench.specs]
     results = [
         names.new(its if short.count(its) == 1 else spec.id) for its, spec in zip(short, bench.specs, strict=True)
@@ -181,13 +184,14 @@ def _script(bench: Bench, results: list[str], script: Script) -> Script:
     return script
 
 
-def _analysis(analysis: Transient | Sweep, fast: bool) -> _Analysis:
+def _analysis(bench: Bench) -> _Analysis:
+    analysis = bench.analysis
     if isinstance(analysis, Transient):
         if not 0 < analysis.step <= analysis.stop:
             raise BenchError("a transient needs a step above 0 and no longer than the run")
         step, stop = number(analysis.step), number(analysis.stop)
         command = f"tran {step} {stop} 0 {step}{' uic' if analysis.from_rest else ''}"
-        attempts = _FAST_ATTEMPTS if fast else _TRANSIENT_ATTEMPTS
+        attempts = _FAST_ATTEMPTS if bench.fast else _SWITCHING_ATTEMPTS if bench.switching else _TRANSIENT_ATTEMPTS
         return _Analysis(command, "time", (0.0, analysis.stop), round(analysis.stop / analysis.step), attempts)
     if analysis.stop <= analysis.start or analysis.points < 2:
         raise BenchError("a sweep needs a stop above its start, and two points or more")

@@ -24,7 +24,7 @@ def bench_double_pulse(design: Block, drive: Drive, leg: Leg, tested: Driven, ot
     rig.command(tested, START, first_off, second_on)
     rig.command(other)
     bench = rig.bench
-    bench.anchor = tested.switch.unit["E"]
+    bench.switching, bench.anchor = True, tested.switch.unit["E"]
     # The inductor starts near the crest and gains the last tenth in the first pulse, whatever the drive's delay.
     across = (bus.net, leg.node) if tested is leg.low else (leg.node, bus.ret)
     henries = bus.volts * PULSE / (0.1 * conditions.peak_current)
@@ -66,6 +66,7 @@ def bench_dead_time(design: Block, drive: Drive, leg: Leg) -> None:
     rig.command(leg.low, START, low_on, on=True)
     rig.command(leg.high, high_on, high_off)
     bench = rig.bench
+    bench.switching = True
     bench.voltage("middle", bench.node("middle"), bus.ret, bus.volts / 2)
     bench.resistor("load", bench.node("middle"), leg.node, bus.volts / 2 / conditions.peak_current)
 
