@@ -1,6 +1,6 @@
 # Figures from the vendors' documents, with what we accept of our own. The tests hold them; the product never reads them.
 # basis: calculated by the document, measured on the vendor's bench, or derived from the document's parts.
-# within is relative, and range absolute. given: a model takes the figure as a parameter, so agreement proves little.
+# within is relative, and range absolute. given: a model or a part value was set from it, so agreement proves little.
 figures:
   tida-010025:
     - {check: led_current, value: 0.01, within: 0.15, basis: calculated, where: eq. 2}
@@ -19,8 +19,8 @@ figures:
     - {check: shunt_power, value: 1.96, within: 0.01, basis: calculated, where: 2.3.4}
     - {check: overcurrent_trip, value: 24, within: 0.02, basis: calculated, where: 2.3.4}
     - {check: overcurrent_response, range: [1.5e-06, 5.0e-06], basis: calculated, where: features}
-    - {check: bus_divider_ratio, value: 0.002484, within: 0.002, basis: calculated, where: eq. 1}
-    - {check: divider_resistor_power, value: 0.128, within: 0.01, basis: calculated, where: 2.3.2}
+    - {check: bus_divider_ratio, value: 0.002484, within: 0.002, basis: calculated, where: eq. 1, given: true}
+    - {check: divider_resistor_power, value: 0.128, within: 0.01, basis: calculated, where: 2.3.2, given: true}
     - {check: supply_start_voltage, value: 20, within: 0.05, basis: calculated, where: 2.3.6}
     - {check: soft_start_time, value: 0.002, within: 0.25, basis: calculated, where: 2.3.6}
   tida-00366:
@@ -28,7 +28,7 @@ figures:
     - {check: current_offset, value: 1.65, within: 0.01, basis: calculated, where: table 3}
     - {check: overcurrent_trip, value: 49, within: 0.02, basis: measured, where: '6.8'}
     - {check: overcurrent_detect_time, value: 4.4e-06, within: 0.25, basis: measured, where: table 12}
-    - {check: ground_fault_trip, value: 5, within: 0.05, basis: measured, where: '6.9'}
+    - {check: ground_fault_trip, value: 5, within: 0.05, basis: measured, where: '6.9', given: true}
     - {check: gate_source_peak, range: [0.62, 0.78], basis: calculated, where: 4.3.7}
     - {check: gate_sink_peak, range: [2.5, 4.0], basis: calculated, where: 4.3.7}
     - {check: driver_delay, value: 1.9e-08, within: 0.25, basis: measured, where: 6.2.5, given: true}
