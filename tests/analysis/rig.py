@@ -30,7 +30,6 @@ BARRIER = {
     "grade": "reinforced",
     "working_voltage": 1500,
     "impulse_voltage": 8000,
-    "impulse_voltage": 8000,
     "creepage": 8.5,
     "clearance": 8.5,
     "material_group": "I",
