@@ -7,6 +7,7 @@ from typing import Any, get_args
 
 from pydantic.fields import FieldInfo
 
+from gatesmith.circuits.sensing.current import shunt_amplifiers
 from gatesmith.jobs import discover
 from gatesmith.jobs.descriptions import descriptions
 from gatesmith.jobs.load import Loaded
@@ -137,6 +138,8 @@ def _part_choices(name: str, field: FieldInfo, library: Library) -> tuple[str, .
     """A text parameter takes parts of the kind that it is named after: `driver` takes a `gate_driver`."""
     if str not in (field.annotation, *get_args(field.annotation)):
         return ()
+    if name == "current_amplifier":
+        return tuple(part.name for part in shunt_amplifiers(library))
     kinds = (kind for kind in library.kinds() if kind.rpartition("_")[2] == name.rpartition("_")[2])
     parts = [part for kind in kinds for part in library.of_kind(kind)]
     return tuple(part.name for part in [part for part in parts if part.block] or parts)

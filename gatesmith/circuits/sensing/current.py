@@ -10,7 +10,7 @@ from gatesmith.model.bench import Sweep
 from gatesmith.model.block import Block
 from gatesmith.model.errors import InputError, Problem
 from gatesmith.model.nets import Net, Rail
-from gatesmith.model.part import PartType
+from gatesmith.model.part import Catalogue, PartType
 from gatesmith.model.placed import Part
 from gatesmith.model.quantities import format_quantity
 from gatesmith.model.signals import voltage
@@ -18,6 +18,11 @@ from gatesmith.model.values import Amps, Farads, Ohms, OhmsOrLink, Unsizable, si
 
 RANGE_USE = 0.95
 """The share of the amplifier's linear range that a sized shunt fills at the trip level."""
+
+
+def shunt_amplifiers(library: Catalogue) -> list[PartType]:
+    """The isolated amplifiers that have a differential input."""
+    return [part for part in library.of_kind("isolated_amplifier") if "INN" in part.numbers]
 
 
 class ShuntAmplifier(Block):
@@ -84,7 +89,7 @@ class ShuntSense(Block):
 
     def _amplifier_kind(self) -> PartType:
         kind = self.library.part(self.amplifier)
-        fitting = [part.name for part in self.library.of_kind("isolated_amplifier") if "INN" in part.numbers]
+        fitting = [part.name for part in shunt_amplifiers(self.library)]
         if kind.name not in fitting:
             raise InputError(Problem(f"{kind.name} cannot read a shunt. Choose {', '.join(fitting)}.", "amplifier"))
         return kind
