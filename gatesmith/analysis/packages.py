@@ -3,12 +3,11 @@
 from dataclasses import replace
 
 from gatesmith.analysis.insulation import clearance, creepage
-from gatesmith.analysis.ratings.limits import holds_value, limit_checks
+from gatesmith.analysis.ratings.limits import broken_limits, holds_value
 from gatesmith.analysis.ratings.stresses import Stresses
 from gatesmith.analysis.voltages import NEAR, derive_voltages
 from gatesmith.library.footprints import pads_of
 from gatesmith.model.ceramics import HALF_VOLTAGE
-from gatesmith.model.checks import Status
 from gatesmith.model.circuit import Circuit, Component
 from gatesmith.model.land import pad_gap
 from gatesmith.model.part import Catalogue, PartType
@@ -33,7 +32,7 @@ def _fit(part: Component, catalogue: Catalogue, stresses: Stresses) -> Component
     family = catalogue.family(part.type.family) if part.type.family else ()
     overloads: list[tuple[float, Component]] = []
     for candidate in filter(holds_value, (_packaged(part, kind) for kind in family)):
-        failed = [check for check in limit_checks(candidate, stresses) if check.status is Status.FAIL]
+        failed = broken_limits(candidate, stresses)
         if not failed and _pads_far_enough(candidate, stresses):
             return candidate
         overloads.append((max((-(check.margin or -1.0) for check in failed), default=0.0), candidate))
@@ -44,6 +43,8 @@ def _fit(part: Component, catalogue: Catalogue, stresses: Stresses) -> Component
 
 def _packaged(part: Component, kind: PartType) -> Component:
     """A tolerance that the block asked for stays; one that came with the first package goes with it."""
+    if kind is part.type:
+        return part
     tolerance = kind.tolerance if part.tolerance == part.type.tolerance else part.tolerance
     return replace(part, type=kind, tolerance=tolerance)
 

@@ -9,5 +9,6 @@ def model_parameters(text: str, subcircuit: str) -> list[str]:
     """Their names in lower case; none if the text does not define the subcircuit."""
     code = re.sub(r"(?m)^\s*\*.*\n|\s[;$].*", "", text)
     joined = re.sub(r"\n\s*\+", " ", code).lower()
-    head = re.search(rf"(?m)^\s*\.subckt\s+{re.escape(subcircuit.lower())}\s(.*)", joined)
-    return re.findall(r"(\w+)\s*=(?!=)", head[1]) if head else []
+    heads = re.finditer(r"(?m)^\s*\.subckt\s+(\S+)(.*)", joined)
+    head = next((it[2] for it in heads if it[1] == subcircuit.lower()), "")
+    return re.findall(r"(\w+)\s*=(?!=)", head)

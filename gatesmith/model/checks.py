@@ -169,13 +169,12 @@ class Check:
     @property
     def margin(self) -> float | None:
         """Room to the nearer limit as a share of it, or of half the band between two; negative when outside."""
-        rooms = [value - self.min for value in self.extremes if self.min is not None]
-        rooms += [self.max - value for value in self.extremes if self.max is not None]
-        if self.min is not None and self.max is not None:
-            scale = (self.max - self.min) / 2
-        else:
-            scale = abs(self.min or self.max or 0.0)
-        return min(rooms) / scale if rooms and scale and not self.yes_no else None
+        values, low, high = self.extremes, self.min, self.max
+        scale = abs(low or high or 0.0) if low is None or high is None else (high - low) / 2
+        if self.yes_no or not (values and scale):
+            return None
+        above = math.inf if low is None else min(values) - low
+        return min(above, math.inf if high is None else high - max(values)) / scale
 
 
 def with_sentence(message: str, sentence: str) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from gatesmith.model.assembly import Mount, Probe, TemperatureTrip
 from gatesmith.model.bench import Bench
@@ -25,6 +25,7 @@ def within(path: str, ancestor: str) -> bool:
     return not ancestor or path == ancestor or path.startswith(ancestor + ".")
 
 
+@lru_cache(maxsize=16384)
 def natural(text: str) -> tuple[str | int, ...]:
     """A sort key that puts R2 before R10."""
     return tuple(int(piece) if index % 2 else piece for index, piece in enumerate(re.split(r"([0-9]{1,18})", text)))

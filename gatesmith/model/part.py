@@ -369,8 +369,9 @@ class PartType(Section):
         return self.model_copy(update={"off_board": True, "footprint": "", "land": None, "evidence": evidence})
 
     def side_of(self, number: str) -> str | None:
-        sides = self.barrier.sides if self.barrier else {}
-        return next((side for side, numbers in sides.items() if number in numbers), None)
+        if self.barrier is None:
+            return None
+        return next((side for side, numbers in self.barrier.sides.items() if number in numbers), None)
 
     def figures_of(self, unit: str) -> Mapping[str, Figure]:
         return {**self.figures, **self.all_units[unit].figures}

@@ -2,7 +2,7 @@
 
 from pydantic import PrivateAttr
 
-from gatesmith.model.circuit import Cable, within
+from gatesmith.model.circuit import Cable
 from gatesmith.model.draft import Draft
 from gatesmith.model.errors import InputError
 from gatesmith.model.nets import CABLE_INDUCTANCE, LOAD_REGULATION, TRACK_INDUCTANCE, Domain, Net, Rail, Swing
@@ -139,8 +139,9 @@ class Wiring(Parameters):
 
     def parts(self) -> list[Part]:
         """The parts placed so far in this block and below it."""
-        own = self._path
-        return [part for path, part in self._draft.parts.items() if within(path, own)]
+        own, parts = self._path, self._draft.parts
+        below = f"{own}." if own else ""
+        return [part for path, part in parts.items() if path.startswith(below) or path == own]
 
     def number_last(self, *parts: Part) -> None:
         """For parts that a released design gains: they are numbered after all others, so that no reference moves."""

@@ -7,7 +7,7 @@ from gatesmith.analysis.isolation.result import Crossing, Isolation, Spacing
 from gatesmith.library.footprints import pads_of
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit, Component
-from gatesmith.model.land import pad_gap
+from gatesmith.model.land import Pad, pad_gap
 
 
 def footprint_checks(circuit: Circuit, isolation: Isolation) -> Iterator[Check]:
@@ -61,8 +61,10 @@ def _within_domain(part: Component, isolation: Isolation) -> Iterator[Check]:
     }
     if not needs:
         return
-    pads = {number: [pad for pad in pads_of(part.type) or () if pad.number == number] for number in part.nets}
-    gaps = {(one, other): pad_gap([*pads[one], *pads[other]], [one], [other]) for one, other in needs}
+    pads: dict[str, list[Pad]] = {number: [] for number in part.nets}
+    for pad in pads_of(part.type) or ():
+        pads.setdefault(pad.number, []).append(pad)
+    gaps = {(a, b): min((one.gap_to(other) for one in pads[a] for other in pads[b]), default=None) for a, b in needs}
     pair = min(needs, key=lambda pair: (gaps[pair] or 0.0) / needs[pair].distance)
     need, gap, is_connector = needs[pair], gaps[pair], part.type.kind == "connector"
     message = (

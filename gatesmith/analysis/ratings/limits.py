@@ -1,8 +1,8 @@
 """Hold each part's stresses to its derated ratings."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 
 from gatesmith.analysis.ratings.stresses import Seen, Stresses
 from gatesmith.model.checks import Check, Status
@@ -15,6 +15,16 @@ _URGENCY = (Status.PASS, Status.UNCHECKED, Status.FAIL)
 
 def limit_checks(part: Component, stresses: Stresses) -> Iterator[Check]:
     """One check for each rating, at the place and the extreme that come nearest to breaking it."""
+    for check, message in _nearest(part, stresses):
+        yield replace(check, message=message())
+
+
+def broken_limits(part: Component, stresses: Stresses) -> list[Check]:
+    """The checks that fail, less their messages: for choosing among packages."""
+    return [check for check, _ in _nearest(part, stresses) if check.status is Status.FAIL]
+
+
+def _nearest(part: Component, stresses: Stresses) -> Iterator[tuple[Check, Callable[[], str]]]:
     stated = [name for name in stresses.currents.stated(part) if name not in part.type.ratings]
     unrated = {"pulse_power": _unrated("W")} if part.type.kind == "resistor" else {}
     for name, rating in {**unrated, **part.type.ratings, **dict.fromkeys(stated, _unrated(""))}.items():
@@ -25,8 +35,8 @@ def limit_checks(part: Component, stresses: Stresses) -> Iterator[Check]:
             for value in (dict.fromkeys(reversed(seen.span)) if seen.span else (None,))
         ]
         if verdicts:
-            check, seen = max(verdicts, key=lambda each: (_URGENCY.index(each[0].status), _nearness(each[0])))
-            yield replace(check, message=_message(part, name, rating, share, seen))
+            check, seen = max(verdicts, key=lambda each: _urgency(each[0])) if verdicts[1:] else verdicts[0]
+            yield check, partial(_message, part, name, rating, share, seen)
 
 
 @cache
@@ -58,8 +68,8 @@ def _judge(part: Component, name: str, rating: Rating, share: float, value: floa
     )
 
 
-def _nearness(check: Check) -> float:
-    return (check.value or 0.0) if (margin := check.margin) is None else -margin
+def _urgency(check: Check) -> tuple[int, float]:
+    return _URGENCY.index(check.status), (check.value or 0.0) if (margin := check.margin) is None else -margin
 
 
 def _message(part: Component, name: str, rating: Rating, share: float, seen: Seen) -> str:

@@ -32,12 +32,15 @@ class Voltages:
         self._found: dict[Net, dict[Net, Span]] = {}
         self._unsettled: set[Net] = set()
         self._sources: dict[Net, Drive] = {}
+        self._held = {net for net in network.circuit.nets if self.driver(net)} | frames.graph.keys()
         if frames.graph:
             for net in network.circuit.nets:
                 self._settle(net)
 
     def between(self, net: Net, ref: Net) -> Span | None:
         """The range of V(net) - V(ref), or None where the circuit does not say."""
+        if known := self._known.get((net, ref)):
+            return known
         if net == ref:
             return ZERO
         if net not in self._order or ref not in self._order:
@@ -62,7 +65,7 @@ class Voltages:
 
     def is_held(self, net: Net) -> bool:
         """Whether a declaration or an output sets the net, whatever else hangs on it."""
-        return net in self.frames or net in self._sources or self.driver(net) is not None
+        return net in self._held or net in self._sources
 
     def driver(self, net: Net) -> Drive | None:
         """The output that alone sets a net."""

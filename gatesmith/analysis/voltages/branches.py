@@ -224,6 +224,8 @@ def _paths(
 
 def _drives(part: Component, taken: set[str]) -> Iterator[Drive]:
     kind = part.type
+    if taken.issuperset(kind.numbers):
+        return
     supply_pins = {pin for supply in kind.supplies for pin in (supply.pin, supply.ret)}
     for pin in kind.numbers:
         net, how = part.net(pin), pin_type(kind, pin)

@@ -57,7 +57,7 @@ class Fold:
         return tuple(dict.fromkeys(ref for check in self.checks for ref in check.parts))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Stage:
     name: str
     folds: tuple[Fold, ...]
@@ -66,7 +66,7 @@ class Stage:
     def counts(self) -> Mapping[Standing, int]:
         return count(check for fold in self.folds for check in fold.checks)
 
-    @property
+    @cached_property
     def tightest(self) -> Fold | None:
         """The worst failure, or else the entry with the least room. A stage that fails has no room to show."""
         failing = [fold for fold in self.folds if fold.status in (Status.FAIL, Status.ERROR)]
@@ -94,6 +94,7 @@ def stages(checks: Iterable[Check], circuit: Circuit | None) -> list[Stage]:
     order = {path: index for index, path in enumerate(blocks)}
     boards = circuit.boards if circuit else ()
 
+    @cache
     def stage_of(path: str) -> str:
         steps = _block_path(path, kinds).split(".")
         return ".".join(steps[: 2 if steps[0] in boards else 1])
@@ -123,6 +124,7 @@ def needing_attention(found: Iterable[Stage]) -> list[Fold]:
     return sorted(folds, key=lambda fold: fold.standing.rank)
 
 
+@cache
 def any_phase(name: str) -> str:
     """A check's name with a star for its phase, as in `vcc_*_budget`."""
     return re.sub(r"(?<![a-z])[uvw](?=_)", "*", name)
