@@ -22,6 +22,12 @@ def digest(*inputs: object) -> str | None:
         return None
 
 
+@cache
+def _is_ours(kind: type) -> bool:
+    """A user's class, such as a waveform, may do with its fields what no digest shows."""
+    return kind.__module__.startswith("gatesmith.")
+
+
 class _Spelling:
     """The same text for the same content in any process, which neither `repr` nor pickle gives."""
 
@@ -44,7 +50,7 @@ class _Spelling:
             return ",".join(map(self.of, value))
         if isinstance(value, dict):
             return ",".join([f"{self.of(key)}:{self.of(item)}" for key, item in value.items()])
-        if dataclasses.is_dataclass(value) and not isinstance(value, type):
+        if dataclasses.is_dataclass(value) and _is_ours(type(value)):
             return ",".join([self.of(getattr(value, name)) for name in value.__dataclass_fields__])
         if isinstance(value, BaseModel):
             return ",".join([self.of(getattr(value, name)) for name in value.__pydantic_fields__])

@@ -5,10 +5,12 @@ import sys
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 
 from gatesmith.analysis.packages import fit_packages
 from gatesmith.circuits.designs import BUILT_IN
+from gatesmith.jobs.digest import digest
 from gatesmith.jobs.policy import Policy
 from gatesmith.library import Library
 from gatesmith.model.block import Design
@@ -63,6 +65,11 @@ class Loaded:
     """The design file, if there is one."""
     design_name: str = ""
     """The built-in name or `file.py:Name`, from the working folder; empty for a design that was passed as an object."""
+
+    @cached_property
+    def digest(self) -> str | None:
+        """Of the circuit and of Gatesmith's own files; None where it cannot be told."""
+        return digest(self.circuit)
 
 
 def load(request: Request) -> Loaded:

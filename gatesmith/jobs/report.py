@@ -1,20 +1,17 @@
 """Write `report.html`. Neither it nor its sheets are drawn again while all that they show stays the same."""
 
-import json
-import zlib
 from contextlib import suppress
 from dataclasses import replace
 from hashlib import sha256
 from pathlib import Path
-from typing import Any
 
 from gatesmith.generators.files import write_atomically
 from gatesmith.jobs.digest import digest
 from gatesmith.jobs.load import Loaded
+from gatesmith.jobs.note import Note
 from gatesmith.jobs.pages import report_inputs, review_of
 from gatesmith.jobs.result import Result
 from gatesmith.spice import Options
-from gatesmith.spice.cache import replace_file
 
 
 def write_report(loaded: Loaded, result: Result, options: Options) -> Path:
@@ -22,9 +19,9 @@ def write_report(loaded: Loaded, result: Result, options: Options) -> Path:
     review = review_of(result, report_inputs(loaded, result, options))
     folder = options.cache_folder or loaded.folder / "spice" / ".cache"
     # The isolation follows from the circuit, and the review holds its checks.
-    drawn_from = digest(loaded.circuit) if options.cache and folder.is_dir() else None
+    drawn_from = loaded.digest if options.cache and folder.is_dir() else None
     made_from = drawn_from and digest(drawn_from, replace(review, circuit=None, isolation=None))
-    sheets_note, page_note = _Note(folder / "sheets", drawn_from), _Note(folder / "report", made_from)
+    sheets_note, page_note = Note(folder / "sheets", drawn_from), Note(folder / "report", made_from)
     with suppress(OSError):
         if page_note.read() == sha256(path.read_bytes()).hexdigest():
             return path
@@ -46,26 +43,3 @@ def _sheets(loaded: Loaded, result: Result) -> list[tuple[str, str]]:
     assert isolation is not None
     drawings = ((board, draw(circuit, board, isolation)) for board in circuit.boards)
     return [(f"{board}: {sheet.title}", sheet.svg) for board, drawing in drawings for sheet in drawing.sheets]
-
-
-class _Note:
-    """A value on disk that holds for one digest. A damaged file, or one that cannot be written, counts as absent."""
-
-    def __init__(self, file: Path, key: str | None) -> None:
-        self._file, self._key = file, key
-
-    def read(self) -> Any:
-        with suppress(OSError):
-            content = self._file.read_bytes()
-            if self._key and content[:32] == self._seal(content[32:]):
-                return json.loads(zlib.decompress(content[32:]))
-        return None
-
-    def write(self, value: object) -> None:
-        if self._key:
-            body = zlib.compress(json.dumps(value).encode(), 1)
-            with suppress(OSError):
-                replace_file(self._file, self._seal(body) + body)
-
-    def _seal(self, body: bytes) -> bytes:
-        return sha256(f"{self._key}".encode() + body).digest()

@@ -2,20 +2,25 @@
 
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from gatesmith.jobs.check import check
+from gatesmith.jobs.last_simulation import LastSimulation
 from gatesmith.jobs.load import Loaded
 from gatesmith.jobs.policy import breaks_barrier, nearest_check
 from gatesmith.jobs.result import Result
 from gatesmith.library.loader import BUILT_IN
 from gatesmith.model.bench import Spec
 from gatesmith.model.checks import Check, Status, matches
-from gatesmith.model.errors import InputError, Problem
-from gatesmith.spice import Options, Progress, simulate
+from gatesmith.model.errors import InputError, Problem, ToolError
+from gatesmith.spice import Options
 from gatesmith.spice.ngspice import Ngspice
 
+if TYPE_CHECKING:
+    from gatesmith.spice import Progress
 
-def verify(loaded: Loaded, options: Options | None = None, progress: Progress | None = None) -> Result:
+
+def verify(loaded: Loaded, options: Options | None = None, progress: "Progress | None" = None) -> Result:
     from gatesmith.jobs.report import write_report
 
     options = options or Options()
@@ -24,7 +29,7 @@ def verify(loaded: Loaded, options: Options | None = None, progress: Progress | 
 
 
 def simulate_checks(
-    loaded: Loaded, options: Options | None = None, progress: Progress | None = None, folder: Path | None = None
+    loaded: Loaded, options: Options | None = None, progress: "Progress | None" = None, folder: Path | None = None
 ) -> Result:
     """What `verify` finds, without the report. The decks go under `folder`, by default the design's own."""
     options = options or Options()
@@ -38,7 +43,12 @@ def simulate_checks(
         result = replace(result, notes=("This design has no bench, so nothing was simulated.",))
     if not specs:
         return result
-    simulation = simulate(circuit, loaded.library, (folder or loaded.folder) / "spice", options, progress)
+    decks, version = (folder or loaded.folder) / "spice", _local_version(options)
+    last = LastSimulation(loaded, circuit, decks, options, version)
+    if (simulation := last.recall()) is None:
+        from gatesmith.spice import simulate
+
+        simulation = last.keep(simulate(circuit, loaded.library, decks, options, progress))
     checks = (*result.checks, *loaded.policy.settle(simulation.checks))
     models = tuple(
         (file.path, f"{model.name} for {model.part}")
@@ -48,15 +58,22 @@ def simulate_checks(
     )
     idle = all(found.status is Status.UNCHECKED for found in simulation.checks)
     unproven = "No bench gave a result, so the simulations prove nothing." if idle else None
-    return replace(
-        result, checks=checks, files=simulation.files, simulator=_simulator(options), models=models, unproven=unproven
-    )
+    simulator = _simulator(options, version)
+    return replace(result, checks=checks, files=simulation.files, simulator=simulator, models=models, unproven=unproven)
 
 
-def _simulator(options: Options) -> str:
+def _local_version(options: Options) -> str:
+    """Empty where it is not known. A missing ngspice is reported by the run, once the decks are written."""
+    try:
+        return "" if options.scheduler else Ngspice().version(options.time_limit)
+    except ToolError:
+        return ""
+
+
+def _simulator(options: Options, version: str) -> str:
     if options.scheduler:
         return "ngspice on the workers of a Dask scheduler"
-    return Ngspice().version(options.time_limit).partition(" ")[0] or "ngspice of unknown version"
+    return version.partition(" ")[0] or "ngspice of unknown version"
 
 
 def _narrowed(result: Result, specs: list[Spec], only: tuple[str, ...]) -> Result:

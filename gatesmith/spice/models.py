@@ -57,7 +57,8 @@ class Models:
     def __init__(self, library: Library) -> None:
         self._library = library
         self._files: dict[tuple[Path, bool], ModelFile] = {}
-        self._paths: dict[str, Path] = {}
+        self.paths: dict[str, Path] = {}
+        """Where the library found each file that it was asked for."""
         self._found: dict[tuple[str, tuple[str, ...], str, bool], Model] = {}
 
     def find(self, model: str | VendorModel, pins: tuple[str, ...], part: str, fast: bool) -> Model:
@@ -111,9 +112,9 @@ class Models:
         return self._read(built_in) if model.lower() not in file.subcircuits and built_in.is_file() else file
 
     def _file(self, name: str, vendor: bool = False) -> ModelFile:
-        if name not in self._paths:
-            self._paths[name] = self._library.model_file(name)
-        return self._read(self._paths[name], vendor)
+        if name not in self.paths:
+            self.paths[name] = self._library.model_file(name)
+        return self._read(self.paths[name], vendor)
 
     def _read(self, path: Path, vendor: bool = False) -> ModelFile:
         if (path, vendor) not in self._files:

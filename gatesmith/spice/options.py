@@ -3,9 +3,12 @@
 import os
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from gatesmith.model.errors import InputError, Problem
-from gatesmith.spice.pool import Pool
+
+if TYPE_CHECKING:
+    from gatesmith.spice.pool import Pool
 
 MOST_RUNS = 1_000_000
 """In one Monte Carlo campaign, over all its decks."""
@@ -30,7 +33,7 @@ class Options:
     """Address of a Dask scheduler."""
     time_limit: float = 300.0
     """Seconds that one run may take."""
-    pool: Pool | None = field(default=None, compare=False, repr=False)
+    pool: "Pool | None" = field(default=None, compare=False, repr=False)
     """Workers that several simulations share. It then decides on jobs, cache, scheduler and progress."""
 
     def __post_init__(self) -> None:

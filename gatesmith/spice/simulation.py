@@ -1,7 +1,7 @@
 """Run a circuit's benches: as drawn, at the corners, and over random boards."""
 
 import contextlib
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from gatesmith.library import Library
@@ -15,25 +15,17 @@ from gatesmith.spice.corners import add_corners, planned_runs
 from gatesmith.spice.cut import BenchError, fitted_units, members_of
 from gatesmith.spice.deck import Deck, make_deck
 from gatesmith.spice.folder import DeckFolder
-from gatesmith.spice.models import Model, Models
+from gatesmith.spice.models import Models
 from gatesmith.spice.monte_carlo import add_samples, write_sample
 from gatesmith.spice.options import MOST_RUNS, Options
 from gatesmith.spice.pool import Pool, Progress
+from gatesmith.spice.result import Simulation
 from gatesmith.spice.study import Study
 from gatesmith.spice.verdicts import nominal_check, noted, unless_idle, unmeasured, with_provisos
 from gatesmith.spice.workers import open_pool
 
 NOMINAL_ONLY = "nominal values only: this bench is left out of corners and Monte Carlo"
 NOT_SAMPLED = "this bench is left out of Monte Carlo, but has a worst case with --corners"
-
-
-@dataclass(frozen=True)
-class Simulation:
-    checks: tuple[Check, ...]
-    """In the order of the benches. Waivers are not applied."""
-    files: tuple[Path, ...]
-    models: tuple[Model, ...] = ()
-    """Each that a deck held, once for each type of part."""
 
 
 def simulate(
@@ -96,9 +88,8 @@ def simulate(
             check = with_caveats(check, deck, reading, study.nominal)
             checks[check.id] = replace(check, message=noted(check.message, _left_out(deck.bench, options)))
     held = {(model.part, model.name): model for deck in chosen for model in deck.models}
-    return Simulation(
-        tuple(checks[check_id] for check_id in wanted), tuple(sorted(decks.written)), tuple(held.values())
-    )
+    judged_checks = tuple(checks[check_id] for check_id in wanted)
+    return Simulation(judged_checks, tuple(sorted(decks.written)), tuple(held.values()), models.paths)
 
 
 def deck_names(circuit: Circuit) -> dict[str, Bench]:

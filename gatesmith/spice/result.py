@@ -1,0 +1,22 @@
+"""What a simulation gives."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from gatesmith.model.checks import Check
+
+if TYPE_CHECKING:
+    from gatesmith.spice.models import Model
+
+
+@dataclass(frozen=True)
+class Simulation:
+    checks: tuple[Check, ...]
+    """In the order of the benches. Waivers are not applied."""
+    files: tuple[Path, ...]
+    models: tuple["Model", ...] = ()
+    """Each that a deck held, once for each type of part."""
+    model_files: Mapping[str, Path] = field(default_factory=dict)
+    """Where the library found each file that it was asked for."""
