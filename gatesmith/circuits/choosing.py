@@ -21,14 +21,14 @@ def part_of_kind(library: Catalogue, kind: str, name: str, parameter: str, *othe
 
 
 def variant(
-    library: Catalogue, parameter: str, name: str, base: type[B], built_in: Mapping[str, type[B]]
+    library: Catalogue, parameter: str, name: str, base: type[B], built_in: Mapping[str, str]
 ) -> tuple[type[B], dict[str, object]]:
     """The block that a parameter chooses, and its settings.
 
     `name` is a built-in one, `file.py:Name` in a library folder, or a part whose kind is called as the parameter.
+    `built_in` gives `module:Name` for each, so that only the chosen one is imported.
     """
-    if fold(name) in built_in:
-        return built_in[fold(name)], {}
+    name = built_in.get(fold(name), name)
     part = None if ":" in name else part_of_kind(library, parameter, name, parameter, *built_in)
     block = library.block_for(part) if part else library.block_named(name)
     if not issubclass(block, base):

@@ -1,6 +1,7 @@
 """Arguments and terminal output. The work is done in `jobs`."""
 
 import gc
+import os
 import sys
 from collections.abc import Sequence
 
@@ -10,6 +11,7 @@ INTERRUPTED = 130
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run one command and give its exit code."""
     gc.set_threshold(500_000, 20, 20)  # Imports and building make many objects and next to no garbage.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # To find them, it reads every installed package's list.
     try:
         return _run(sys.argv[1:] if arguments is None else arguments)
     except KeyboardInterrupt:

@@ -3,17 +3,16 @@
 from dataclasses import dataclass, replace
 from typing import Annotated, Literal, cast
 
+from gatesmith import blocks
 from gatesmith.circuits.choosing import refuse_unused, settings_for, variant
 from gatesmith.circuits.gate_drive.clamps import ClampSettings
 from gatesmith.circuits.gate_drive.combination import combine
-from gatesmith.circuits.gate_drive.dcdc import DcDcSupply
 from gatesmith.circuits.gate_drive.driver import DriverFaultLine, DriverVariant, GateSupplyLine
 from gatesmith.circuits.gate_drive.ports import Control, Drivers, GateSupply, SupplyNeed
-from gatesmith.circuits.gate_drive.supplies import Bootstrap, ExternalSupply, GateSupplySource
+from gatesmith.circuits.gate_drive.supplies import Bootstrap, GateSupplySource
 from gatesmith.circuits.ports import ControlRails
 from gatesmith.circuits.power.switches import Switch, SwitchSet
 from gatesmith.circuits.protection.enable import enable_line
-from gatesmith.circuits.protection.torque_off import SafeTorqueOff
 from gatesmith.circuits.ranges import BootstrapFarads, BootstrapOhms, DeadTime, GateOhms, TurnOffOhms
 from gatesmith.model.block import Block, Stage
 from gatesmith.model.errors import InputError, Problem
@@ -23,7 +22,11 @@ from gatesmith.model.plausible import Plausible
 from gatesmith.model.ports import Port
 from gatesmith.model.values import Farads, Ohms, SignedVolts, Volts
 
-SUPPLIES: dict[str, type[GateSupplySource]] = {"isolated": ExternalSupply, "bootstrap": Bootstrap, "dcdc": DcDcSupply}
+SUPPLIES = {
+    "isolated": f"{__package__}.supplies:ExternalSupply",
+    "bootstrap": f"{__package__}.supplies:Bootstrap",
+    "dcdc": f"{__package__}.dcdc:DcDcSupply",
+}
 
 SENSOR_LOAD = 20e-3
 """What a current amplifier and its shunt regulator take from a high side's supply, for sizing."""
@@ -89,7 +92,9 @@ class GateDrive(Stage, GateDriveSettings):
         control = Control(rails, enable_line(self, chosen.enable_high), fault, ready)
         inner = {name: self.named_net(f"GATED_{name.upper()}") for name in pwm} if self.sto else pwm
         commands = self.add("input_stage", chosen.stage.parse({"chip": chip.name, **own}), inner, control.enable, rails)
-        commands, sto = self.add("sto", SafeTorqueOff(), pwm, commands, rails.logic) if self.sto else (commands, None)
+        commands, sto = (
+            self.add("sto", blocks.SafeTorqueOff(), pwm, commands, rails.logic) if self.sto else (commands, None)
+        )
         stage = (chosen.input_stage, commands, control, chosen.interlocked, self.dead_time, self.path_of("input_stage"))
         built_in = {"gate_clamp": driver.detects_desaturation, "miller_clamp": driver.has_miller_clamp}
         clamps = frozenset(

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated, Literal
 
+from gatesmith import blocks
 from gatesmith.circuits.choosing import refuse_unused
 from gatesmith.circuits.connectors import refuse_bypassed_sensors
 from gatesmith.circuits.ports import PHASES, Phase
-from gatesmith.circuits.power.output_filter import OutputFilter
 from gatesmith.circuits.ranges import EdgeRate
 from gatesmith.model.block import Stage
 from gatesmith.model.checks import Status
@@ -51,13 +51,13 @@ class MotorFilter(Stage, FilterSettings):
         if len(phases) != len(PHASES):
             raise InputError(Problem("needs all three phases", "output_filter"))
         refuse_bypassed_sensors(self, phases)
-        output_filter = OutputFilter(
+        output_filter = blocks.OutputFilter(
             kind=self.output_filter,
             inductance=self.filter_inductor,
             capacitance=self.filter_capacitor,
             damping_resistor=self.damping_resistor,
             recovery_current=recovery_current,
-            slope_limit=self.slope_limit or OutputFilter().slope_limit,
+            slope_limit=self.slope_limit or blocks.OutputFilter().slope_limit,
             cable_length=self.cable_length,
             cable_capacitance=self.cable_capacitance,
         )

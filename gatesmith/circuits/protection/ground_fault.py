@@ -4,7 +4,7 @@ from typing import Literal
 
 from gatesmith.circuits.ports import ControlRails, Fault, Readings
 from gatesmith.circuits.protection.benches import TripPath
-from gatesmith.circuits.protection.sizing import lower_threshold, upper_threshold
+from gatesmith.circuits.protection.sizing import GROUND_FAULT_SHARE, lower_threshold, upper_threshold
 from gatesmith.circuits.protection.window import FaultLine, WindowComparator
 from gatesmith.circuits.sensing.units import PRECISION, UnitPool
 from gatesmith.model.block import Block
@@ -13,8 +13,6 @@ from gatesmith.model.part import PartType
 from gatesmith.model.quantities import format_quantity
 from gatesmith.model.values import Amps, Farads, Fraction, Hertz, Ohms, Unsizable
 
-GROUND_FAULT_SHARE = 0.2
-"""Of the motor's peak current, for a trip level that is not given."""
 # These three allowances are fitted to the corners of `drive`, with shunts and with Hall transducers.
 _GAIN_ERROR = 0.04
 """Of the shunt, the amplifiers and the window's resistors together, over temperature."""

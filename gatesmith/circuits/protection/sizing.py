@@ -5,6 +5,8 @@ from gatesmith.model.operating_point import DEFAULT_CASE_TEMPERATURE, OperatingP
 from gatesmith.model.values import Amps, Ohms, Ratio, SignedVolts, Volts
 
 TEMPERATURE_ROOM = 15.0
+GROUND_FAULT_SHARE = 0.2
+"""Of the motor's peak current, for a trip level that is not given."""
 
 
 @calculation("offset + gain * current")

@@ -3,15 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated
 
+from gatesmith import blocks
 from gatesmith.circuits.choosing import refuse_unused
 from gatesmith.circuits.gate_drive.ports import Drivers, GateSupply
 from gatesmith.circuits.ports import ControlRails, Fault, Readings, SensedBus, SensedTemperature, Shutdown
 from gatesmith.circuits.power.switches import SwitchSet
-from gatesmith.circuits.protection.enable import EnableLogic
-from gatesmith.circuits.protection.ground_fault import GroundFaultProtection
-from gatesmith.circuits.protection.latch import FaultLatch
-from gatesmith.circuits.protection.limits import OvertemperatureTrip, OvervoltageTrip
-from gatesmith.circuits.protection.overcurrent import OvercurrentProtection
 from gatesmith.circuits.protection.sizing import trip_temperature
 from gatesmith.circuits.ranges import TripAmps
 from gatesmith.model.block import Stage
@@ -51,10 +47,10 @@ class Protection(Stage, ProtectionSettings):
             refuse_unused(self, "no current is sensed", *asked)
         else:
             if self.overcurrent_protection:
-                faults.append(self.add("overcurrent", OvercurrentProtection(), readings, control.rails))
+                faults.append(self.add("overcurrent", blocks.OvercurrentProtection(), readings, control.rails))
             if self.ground_fault_protection or self.ground_fault_current:
                 level, clear = self.ground_fault_current, self.ground_fault_clear_of_offsets
-                comparator = GroundFaultProtection(trip_current=level, clear_of_offsets=clear)
+                comparator = blocks.GroundFaultProtection(trip_current=level, clear_of_offsets=clear)
                 faults.append(self.add("ground_fault", comparator, readings, control.rails))
         faults += self._add_limits(readings, control.rails)
         sto = drivers.torque_off
@@ -62,8 +58,10 @@ class Protection(Stage, ProtectionSettings):
         faults += filter(None, dict.fromkeys(own))
         # An amplifier on an empty bootstrap reports a fault that only switching clears, and so does a latched driver.
         bypass = any(supply.bootstrap for supply in supplies) or any(fault.latches for fault in faults)
-        latch = self.add("latch", FaultLatch(), faults, control.rails.logic) if self.fault_latch and faults else None
-        logic = EnableLogic(bypass=bypass)
+        latch = (
+            self.add("latch", blocks.FaultLatch(), faults, control.rails.logic) if self.fault_latch and faults else None
+        )
+        logic = blocks.EnableLogic(bypass=bypass)
         return self.add("enable", logic, faults, control.rails, control.enable, latch, [sto.report] if sto else [])
 
     def _add_limits(self, readings: Readings | None, rails: ControlRails) -> Iterator[Fault]:
@@ -72,9 +70,9 @@ class Protection(Stage, ProtectionSettings):
             refuse_unused(self, "the DC link is not measured", *asked)
             return
         if self.overvoltage_trip:
-            trip = OvervoltageTrip(trip_voltage=None if self.overvoltage_trip is True else self.overvoltage_trip)
+            trip = blocks.OvervoltageTrip(trip_voltage=None if self.overvoltage_trip is True else self.overvoltage_trip)
             yield self.add("overvoltage", trip, self.offered(SensedBus)[0], readings.bus, readings.references, rails)
         if self.overtemperature_trip:
             level = trip_temperature(self.overtemperature_trip, self.offered(SwitchSet)[0].point)
             ports = (self.offered(SensedTemperature)[0], readings.temperature, readings.references, rails)
-            yield self.add("overtemperature", OvertemperatureTrip(trip_temperature=level), *ports)
+            yield self.add("overtemperature", blocks.OvertemperatureTrip(trip_temperature=level), *ports)

@@ -10,14 +10,16 @@ from gatesmith.circuits.ports import ControlRails, Phase, Readings, SensedBus, S
 from gatesmith.circuits.power.switches import SwitchSet
 from gatesmith.circuits.ranges import ShuntOhms
 from gatesmith.circuits.sensing.conditioning import Conditioning
-from gatesmith.circuits.sensing.current import CurrentSensor, ShuntSense
-from gatesmith.circuits.sensing.hall import HallSensor
-from gatesmith.circuits.sensing.kelvin_shunt import KelvinShuntSense
+from gatesmith.circuits.sensing.current import CurrentSensor
 from gatesmith.circuits.sensing.link import HOT_CAPACITY, LinkSense
 from gatesmith.model.block import Block, Stage
 from gatesmith.model.parameters import Parameters, fold
 
-SENSORS: dict[str, type[CurrentSensor]] = {"shunt": ShuntSense, "kelvin-shunt": KelvinShuntSense, "hall": HallSensor}
+SENSORS = {
+    "shunt": f"{__package__}.current:ShuntSense",
+    "kelvin-shunt": f"{__package__}.kelvin_shunt:KelvinShuntSense",
+    "hall": f"{__package__}.hall:HallSensor",
+}
 MOST_SHUNT_CURRENT = 50.0
 """Amps rms above which a shunt's loss is more than a board takes away well."""
 

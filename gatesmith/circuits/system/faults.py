@@ -7,7 +7,7 @@ from gatesmith.circuits.gate_drive.benches.rig import DriveRig, highest_gate, st
 from gatesmith.circuits.gate_drive.benches.strain import ENERGY_WORDS, PeakRule
 from gatesmith.circuits.gate_drive.clamps import GATE_REMEDY, OVERSHOOT_REMEDY
 from gatesmith.circuits.gate_drive.drive import Drive, Driven
-from gatesmith.circuits.protection.ground_fault import GROUND_FAULT_SHARE
+from gatesmith.circuits.protection.sizing import GROUND_FAULT_SHARE
 from gatesmith.circuits.rig import OPEN, terminal_inductance
 from gatesmith.circuits.system.plant import system_rig
 from gatesmith.model.bench import Transient
