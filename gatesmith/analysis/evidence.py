@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Literal
@@ -11,6 +10,7 @@ import gatesmith.library
 from gatesmith.library.kinds import schema_of
 from gatesmith.model.checks import Check
 from gatesmith.model.circuit import Circuit, natural
+from gatesmith.model.frozen import frozen
 from gatesmith.model.part import CONFIRMED, Figure, PartType, Rating
 from gatesmith.model.quantities import format_quantity
 from gatesmith.readers.yaml_file import read_yaml
@@ -30,7 +30,7 @@ _BARRIER = {
 """For each entry of a barrier, the check that holds it to a limit, and its unit."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Unconfirmed:
     """One entry of a part file."""
 

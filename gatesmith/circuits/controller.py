@@ -1,13 +1,13 @@
 """The connectors to the MCU, which is not on the boards."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from gatesmith.circuits.connectors import header
 from gatesmith.circuits.gate_drive.ports import Drivers
 from gatesmith.circuits.passives import decouple
 from gatesmith.circuits.ports import Readings, Shutdown
 from gatesmith.model.block import Block
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.placed import Part
 from gatesmith.model.ports import Port
@@ -18,7 +18,7 @@ MCU_CURRENT = 0.15
 HEADERS = ("HEADER-2X13", "HEADER-2X17")
 
 
-@dataclass(frozen=True)
+@frozen
 class McuConnectors(Port):
     parts: tuple[Part, ...]
 

@@ -3,9 +3,8 @@
 A port's `cut` holds the paths of the blocks that make its signal, so that a bench further on can include them.
 """
 
-from dataclasses import dataclass
-
 from gatesmith.model.bench import Bench, Drive, Fixture
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.operating_point import OperatingPoint
 from gatesmith.model.placed import Part
@@ -17,7 +16,7 @@ PHASES = ("u", "v", "w")
 Cut = tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class ControlRails(Port):
     """The supplies of the control side."""
 
@@ -29,14 +28,14 @@ class ControlRails(Port):
     """The outside supply that they are made from."""
 
 
-@dataclass(frozen=True)
+@frozen
 class BusPeak(Port):
     """A voltage above its rated one that the link reaches in normal running: on high mains, or while braking."""
 
     volts: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Phase(Port):
     """A leg's output on its way to the load. Sensors and filters take one, and give the next."""
 
@@ -52,7 +51,7 @@ class Phase(Port):
     """Its current flows in a busbar or a lead, and not in the board."""
 
 
-@dataclass(frozen=True)
+@frozen
 class DiffPair(Port):
     """An isolated sensor's output: `gain` volts between `p` and `n` for each ampere or volt measured."""
 
@@ -66,14 +65,14 @@ class DiffPair(Port):
     """The part that drives it across the barrier."""
 
 
-@dataclass(frozen=True)
+@frozen
 class SensedBus(DiffPair):
     """The DC link's voltage."""
 
     bus: Rail
 
 
-@dataclass(frozen=True)
+@frozen
 class SensedTemperature(DiffPair):
     """The voltage across a thermistor that `bias` ohms feed from `excitation`, over a `span` in degrees Celsius."""
 
@@ -83,7 +82,7 @@ class SensedTemperature(DiffPair):
     span: tuple[float, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class SensedCurrent(Port):
     """A current sensor. Current from `phase` to `output` flows to the load, and reads positive."""
 
@@ -113,7 +112,7 @@ class SensedCurrent(Port):
         return bench.current(name, self.output.net, self.phase.net, amps)
 
 
-@dataclass(frozen=True)
+@frozen
 class Analog(Port):
     """A reading against the control ground: `offset` plus `gain` for each ampere or volt measured."""
 
@@ -125,7 +124,7 @@ class Analog(Port):
     cut: Cut
 
 
-@dataclass(frozen=True)
+@frozen
 class PhaseCurrent(Analog):
     """The reading of one current sensor."""
 
@@ -139,7 +138,7 @@ class PhaseCurrent(Analog):
         return self.sensed.phase.name
 
 
-@dataclass(frozen=True)
+@frozen
 class References(Port):
     """The voltages that readings are shifted by and compared with."""
 
@@ -150,7 +149,7 @@ class References(Port):
     cut: Cut
 
 
-@dataclass(frozen=True)
+@frozen
 class Readings(Port):
     """All that is measured, ready for the ADC and the comparators."""
 
@@ -164,7 +163,7 @@ class Readings(Port):
         return self.currents[0].sensed.point if self.currents else None
 
 
-@dataclass(frozen=True)
+@frozen
 class Fault(Port):
     """A logic line that reports a fault, by going low unless it is `active_high`."""
 
@@ -199,7 +198,7 @@ class Fault(Port):
         return logic.volts - level if self.active_high else level
 
 
-@dataclass(frozen=True)
+@frozen
 class Enable(Port):
     """The line that lets the gate drivers switch, or holds them all off."""
 
@@ -207,7 +206,7 @@ class Enable(Port):
     active_high: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Shutdown(Port):
     """The logic that drives the enable line from the faults and the MCU."""
 

@@ -1,9 +1,9 @@
 """The MCU, the wiring and the loads that the benches of every kind of bridge share."""
 
-from dataclasses import dataclass
 from itertools import cycle
 
 from gatesmith.model.bench import Bench, Fixture
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.operating_point import OperatingPoint
 from gatesmith.model.signals import Signal
@@ -21,7 +21,7 @@ def terminal_inductance(point: OperatingPoint) -> float:
     return min(point.short_inductance, TERMINAL_INDUCTANCE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Rig:
     bench: Bench
     logic: Rail

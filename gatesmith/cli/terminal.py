@@ -7,13 +7,13 @@ import sys
 import textwrap
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import Any
 
 from gatesmith.generators.report.standing import Standing
 from gatesmith.generators.report.wording import verdict_named
 from gatesmith.jobs.result import Verdict
 from gatesmith.model.checks import Status
+from gatesmith.model.frozen import frozen
 
 _STYLES = {"bold": "1", "dim": "2", "red": "1;31", "green": "32", "yellow": "33", "blue": "36"}
 _STATUS_STYLES: dict[str, str] = {
@@ -31,7 +31,7 @@ _STATUS_STYLES: dict[str, str] = {
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
 
-@dataclass(frozen=True)
+@frozen
 class Answer:
     """What a command has to say, as JSON and for people."""
 
@@ -40,7 +40,7 @@ class Answer:
     exit_code: int = 0
 
 
-@dataclass(frozen=True)
+@frozen
 class Styled:
     text: str
     style: str = ""

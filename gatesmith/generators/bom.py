@@ -3,11 +3,11 @@
 import csv
 import io
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from gatesmith.library.footprints import pads_of
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit, Component, natural
+from gatesmith.model.frozen import frozen
 from gatesmith.model.order_codes import CodeBasis, OrderCode
 from gatesmith.model.part import PartType
 from gatesmith.model.quantities import format_quantity
@@ -51,7 +51,7 @@ _WARNINGS: dict[CodeBasis | None, str] = {
 _ONLY_WHERE_USED = ("pulse_power", "ripple_current")
 
 
-@dataclass(frozen=True)
+@frozen
 class BomLine:
     components: tuple[Component, ...]
     failures: tuple[str, ...] = ()

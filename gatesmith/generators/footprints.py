@@ -1,7 +1,6 @@
 """Every part's footprint: drawn from its land, taken from the user's library folders, or from KiCad's own."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
 from gatesmith.library.footprints import pads_of
@@ -10,6 +9,7 @@ from gatesmith.library.installed import stock_folder
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit, Component, natural
 from gatesmith.model.errors import InputError
+from gatesmith.model.frozen import frozen
 from gatesmith.model.land import Land, Pad
 from gatesmith.model.part import PartType
 from gatesmith.readers.sexpr import Item, Node, Word, parse, write
@@ -21,7 +21,7 @@ _COURTYARD_MARGIN = 0.25
 _MECHANICAL_PADS = {"", "MP"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Footprint:
     drawing: Node
     in_project: bool

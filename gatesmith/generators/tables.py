@@ -3,18 +3,18 @@
 import csv
 import io
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from math import isfinite
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from gatesmith.generators.bom import text_cell
 from gatesmith.model.checks import Check, Concern, Status
+from gatesmith.model.frozen import frozen
 from gatesmith.model.quantities import format_quantity
 
 _NUMBERS = ("value", "min", "max", "margin", "worst_min", "worst_max", "mean", "sigma", "yield", "yield_bound")
 
 
-@dataclass(frozen=True)
+@frozen
 class RunTable:
     label: str
     design: str

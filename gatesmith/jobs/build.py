@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from gatesmith.analysis.isolation import Isolation
 from gatesmith.generators.board import starting_board
@@ -25,6 +25,7 @@ from gatesmith.library.installed import stock_folder
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit
 from gatesmith.model.errors import InputError
+from gatesmith.model.frozen import frozen
 from gatesmith.readers.lock import read_references
 from gatesmith.readers.sexpr import write
 
@@ -96,7 +97,7 @@ def _build(loaded: Loaded, force: bool, frozen: bool) -> Result:
     return replace(result, files=files, notes=(*result.notes, *dict.fromkeys(folder.notes)))
 
 
-@dataclass(frozen=True)
+@frozen
 class _Project:
     circuit: Circuit
     board: str

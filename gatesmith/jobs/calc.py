@@ -1,7 +1,6 @@
 """The blocks' sizing formulas, one at a time."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from inspect import Parameter
 from typing import Any
 
@@ -9,11 +8,12 @@ from gatesmith.jobs.discover import calculations
 from gatesmith.jobs.result import FORMAT
 from gatesmith.model.calculation import Calculation
 from gatesmith.model.errors import InputError, Problem, suggest
+from gatesmith.model.frozen import frozen
 from gatesmith.model.parameters import fold
 from gatesmith.model.values import Unsizable, Value
 
 
-@dataclass(frozen=True)
+@frozen
 class Worked:
     """One calculation with its inputs, defaults included, and its result."""
 

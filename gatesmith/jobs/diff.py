@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Literal
@@ -15,12 +15,13 @@ from gatesmith.jobs.verify import simulate_checks
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit, Component, natural
 from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.frozen import frozen
 from gatesmith.spice import Options, Progress
 
 Change = Literal["added", "removed", "changed", "renamed", "same"]
 
 
-@dataclass(frozen=True)
+@frozen
 class PartChange:
     path: str
     change: Change
@@ -28,7 +29,7 @@ class PartChange:
     after: Component | None
 
 
-@dataclass(frozen=True)
+@frozen
 class NetChange:
     name: str
     change: Change
@@ -38,7 +39,7 @@ class NetChange:
     was: str | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class CheckChange:
     id: str
     before: Check | None
@@ -53,7 +54,7 @@ class CheckChange:
         return "same" if same else "changed"
 
 
-@dataclass(frozen=True)
+@frozen
 class Difference:
     """Parts are matched by instance path, because two designs may number them differently."""
 

@@ -4,7 +4,7 @@ import os
 import platform
 import re
 import sys
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ from gatesmith.library import installed
 from gatesmith.library.footprints.stock import footprint_file, read_footprint
 from gatesmith.model.checks import Status
 from gatesmith.model.errors import GatesmithError, ToolError
+from gatesmith.model.frozen import frozen
 from gatesmith.readers.kicad_versions import KICAD_9
 from gatesmith.spice.ngspice import OLDEST_VERSION, Ngspice, install_advice
 
@@ -27,7 +28,7 @@ _KICAD_INSTALL = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Tool:
     name: str
     needed_for: str
@@ -37,7 +38,7 @@ class Tool:
     """What is wrong, and what to do. Empty for a tool that is ready."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Diagnosis:
     tools: tuple[Tool, ...]
     status: Status

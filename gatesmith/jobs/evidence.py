@@ -1,7 +1,6 @@
 """What a verdict rests on that nobody has confirmed, and part files in which to confirm it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -12,6 +11,7 @@ from gatesmith.jobs.new import create, scalar
 from gatesmith.jobs.new_part import heading_lines, pinout_lines
 from gatesmith.jobs.result import FORMAT, Result
 from gatesmith.library.loader import curve_hidden_by
+from gatesmith.model.frozen import frozen
 from gatesmith.model.part import Figure, PartType, Rating
 from gatesmith.model.quantities import format_marking, format_quantity, parse_quantity
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from gatesmith.spice import Options, Progress
 
 
-@dataclass(frozen=True)
+@frozen
 class Evidence:
     result: Result
     entries: tuple[Unconfirmed, ...]

@@ -3,12 +3,12 @@
 import re
 import textwrap
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
 from gatesmith.jobs.device_figures import figures_of
 from gatesmith.jobs.new import create, scalar
 from gatesmith.model.errors import InputError, Problem, suggest
+from gatesmith.model.frozen import frozen
 from gatesmith.model.parameters import fold
 from gatesmith.model.part import Curve, Figure, Rating
 from gatesmith.model.quantities import format_quantity
@@ -29,7 +29,7 @@ _AXES = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Imported:
     file: Path
     name: str

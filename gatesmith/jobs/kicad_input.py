@@ -1,12 +1,13 @@
 """From whatever names a KiCad design, a file, a project or a folder, to its parts and its layout."""
 
 import subprocess
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from gatesmith.library.installed import kicad_program
 from gatesmith.model.errors import InputError, Problem, ToolError
+from gatesmith.model.frozen import frozen
 from gatesmith.model.layout import Layout, ListedPart
 from gatesmith.readers.kicad_file import BOARD_SUFFIX, NETLIST_SUFFIXES, open_board, open_netlist
 from gatesmith.readers.kicad_project import PROJECT_SUFFIXES, SCHEMATIC_SUFFIXES, project_files
@@ -16,7 +17,7 @@ KICAD_SUFFIXES = (BOARD_SUFFIX, *NETLIST_SUFFIXES, *SCHEMATIC_SUFFIXES, *PROJECT
 _EXPORT_SECONDS = 300
 
 
-@dataclass(frozen=True)
+@frozen
 class KicadDesign:
     file: Path
     """The one that was read."""

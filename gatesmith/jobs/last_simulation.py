@@ -96,7 +96,7 @@ def _decoded(kept: dict[str, Any]) -> Simulation:
 
 def _check(row: dict[str, Any], columns: Sequence[tuple[float, ...]]) -> Check:
     traces = (Trace(**_tupled(it) | {"x": columns[it["x"]], "y": columns[it["y"]]}) for it in row["traces"])
-    typed = {
+    typed: dict[str, Any] = {
         "status": Status(row["status"]),
         "warns_of": Concern(row["warns_of"]),
         "parts": tuple(row["parts"]),

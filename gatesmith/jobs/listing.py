@@ -2,7 +2,7 @@
 
 import inspect
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, replace
 from typing import Any, get_args
 
 from pydantic.fields import FieldInfo
@@ -17,6 +17,7 @@ from gatesmith.library import Library
 from gatesmith.model.block import Block
 from gatesmith.model.circuit import BlockInfo, Component, natural
 from gatesmith.model.derived import sources_of
+from gatesmith.model.frozen import frozen
 from gatesmith.model.parameters import Parameters
 from gatesmith.model.part import PartType
 from gatesmith.model.ports import ports_of
@@ -24,7 +25,7 @@ from gatesmith.model.quantities import format_quantity
 from gatesmith.model.values import Quantity
 
 
-@dataclass(frozen=True)
+@frozen
 class ParameterEntry:
     name: str
     """As `--set` takes it."""
@@ -51,14 +52,14 @@ class ParameterEntry:
         return str(self.value)
 
 
-@dataclass(frozen=True)
+@frozen
 class PortEntry:
     name: str
     type: str
     required: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class BlockEntry:
     name: str
     """A design's name, a block's class or, in a listing of one design, an instance path."""
@@ -78,7 +79,7 @@ class BlockEntry:
         return f"({takes}) -> {self.gives}"
 
 
-@dataclass(frozen=True)
+@frozen
 class PartEntry:
     name: str
     kind: str
@@ -89,7 +90,7 @@ class PartEntry:
     value: str | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Listing:
     designs: tuple[BlockEntry, ...]
     blocks: tuple[BlockEntry, ...]

@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -18,6 +18,7 @@ from gatesmith.model.checks import Concern
 from gatesmith.model.circuit import Circuit
 from gatesmith.model.elaborate import elaborate
 from gatesmith.model.errors import InputError, Problem, UnknownName, suggest
+from gatesmith.model.frozen import frozen
 from gatesmith.model.parameters import fold
 from gatesmith.readers.design_file import DesignFile, folder_name, read_design_file
 from gatesmith.readers.lock import read_references
@@ -31,7 +32,7 @@ DesignName = str | os.PathLike[str] | Design | type[Design]
 """A built-in name, a design file, `file.py:Name`, or the design itself."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Request:
     """A design and what the user says about it. `settings` and `values` go before those of a design file."""
 
@@ -46,7 +47,7 @@ class Request:
     fail_on: Concern | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Loaded:
     request: Request
     name: str

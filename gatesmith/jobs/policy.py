@@ -1,12 +1,13 @@
 """What a design accepts beyond its blocks' own limits: the user's tighter limits, and waivers."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 from gatesmith.model.bench import Spec
 from gatesmith.model.checks import Check, Status, Waiver, matches, with_sentence
 from gatesmith.model.circuit import Circuit
 from gatesmith.model.errors import InputError, Problem, suggest
+from gatesmith.model.frozen import frozen
 from gatesmith.model.quantities import format_quantity, parse_quantity
 from gatesmith.readers.design_file import LimitEntry, WaiverEntry
 from gatesmith.readers.yaml_file import YamlFile
@@ -20,7 +21,7 @@ _BARRIER_CHECKS = ("barrier_intact", "isolator_sides", "insulation_grade", "isla
 _BOARD_CHECKS = ("creepage", "clearance")
 
 
-@dataclass(frozen=True)
+@frozen
 class Policy:
     own_waivers: tuple[Waiver, ...] = ()
     """Those that the design's blocks carry."""

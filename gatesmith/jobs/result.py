@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from enum import StrEnum
 from itertools import accumulate
 from pathlib import Path
@@ -12,6 +12,7 @@ from gatesmith.generators.report.standing import count, standing
 from gatesmith.generators.report.wording import reading, some, tally
 from gatesmith.model.checks import Check, Concern, Status, matches
 from gatesmith.model.circuit import Circuit
+from gatesmith.model.frozen import frozen
 
 if TYPE_CHECKING:
     from gatesmith.analysis.isolation import Isolation
@@ -35,7 +36,7 @@ class Verdict(StrEnum):
     ERROR = "error"
 
 
-@dataclass(frozen=True)
+@frozen
 class Result:
     name: str
     checks: tuple[Check, ...] = ()

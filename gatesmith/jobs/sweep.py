@@ -5,7 +5,7 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +18,7 @@ from gatesmith.jobs.vary import MOST_COMBINATIONS, parse_vary
 from gatesmith.jobs.verify import simulate_checks
 from gatesmith.model.checks import Check, Concern, Status
 from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.frozen import frozen
 from gatesmith.model.parameters import fold
 from gatesmith.spice import Options, Progress
 from gatesmith.spice.folder import DeckFolder
@@ -28,7 +29,7 @@ REFUSED = "refused"
 _MOST_AT_ONCE = 16
 
 
-@dataclass(frozen=True)
+@frozen
 class Run:
     """One combination: its result, or the reason why the design refuses it."""
 
@@ -63,7 +64,7 @@ class Run:
         return head | {"reason": self.refusal or None, "parts": self.parts, "checks": checks}
 
 
-@dataclass(frozen=True)
+@frozen
 class SweepResult:
     name: str
     runs: tuple[Run, ...]

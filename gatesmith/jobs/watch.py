@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable, Generator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager, nullcontext
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from threading import Event
 from typing import Any, Literal
@@ -18,6 +18,7 @@ from gatesmith.jobs.result import Result
 from gatesmith.jobs.saved_files import SavedFiles
 from gatesmith.jobs.verify import simulate_checks
 from gatesmith.model.errors import InputError
+from gatesmith.model.frozen import frozen
 from gatesmith.readers.python_file import forget_modules, users_modules
 from gatesmith.spice import Options, Progress
 from gatesmith.spice.workers import open_pool
@@ -26,7 +27,7 @@ Stage = Literal["static", "simulated"]
 ProgressBar = Callable[[], AbstractContextManager[Progress | None]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Update:
     """One stage of the run that followed a save."""
 

@@ -3,13 +3,13 @@
 import math
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from gatesmith.model.errors import Problem, suggest
+from gatesmith.model.frozen import frozen
 from gatesmith.model.parameters import fold
 from gatesmith.model.part import PartType
 from gatesmith.model.plausible import Plausible
@@ -28,7 +28,7 @@ _LARGEST = {"withstand_time": 1e-3, "s": 0.1, "C": 1e-3, "F": 1e-5, "H": 1e-5}
 """That a figure of those kinds can be meant, by its name or else its unit."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Schema:
     """Units by name."""
 
@@ -57,7 +57,7 @@ def schema_of(kind: str) -> Schema:
     return schemas().get(kind, schemas()["any"])
 
 
-@dataclass(frozen=True)
+@frozen
 class Stranger:
     """A figure or rating that its kind does not have, and that no model or block takes."""
 

@@ -53,6 +53,7 @@ class Library:
         self._parts: dict[str, PartType] = {}
         self._models: dict[tuple[str, str], list[str]] = {}
         self._kinds: dict[str, tuple[PartType, ...]] = {}
+        self._families: dict[str, tuple[PartType, ...]] = {}
 
     def names(self) -> list[str]:
         return sorted(self.part(key).name for key in {*_built_in_files(), *self._user_files})
@@ -67,7 +68,9 @@ class Library:
 
     def family(self, name: str) -> tuple[PartType, ...]:
         """A family is named after the kind of its members."""
-        return tuple(part for part in self.of_kind(name) if part.family == name)
+        if name not in self._families:
+            self._families[name] = tuple(part for part in self.of_kind(name) if part.family == name)
+        return self._families[name]
 
     def kinds(self) -> list[str]:
         return sorted(_built_in_kinds().keys() | {p.kind for p in self.user_parts()})

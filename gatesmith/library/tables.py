@@ -1,15 +1,15 @@
 """The insulation tables, and look-ups that say which row they used."""
 
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from gatesmith.library.compiled import compiled
 from gatesmith.model.errors import InputError
+from gatesmith.model.frozen import frozen
 from gatesmith.readers.yaml_file import read_yaml
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """A figure, and the place in a table that it comes from."""
 
@@ -17,7 +17,7 @@ class Entry:
     row: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     title: str
     quantity: str

@@ -1,13 +1,13 @@
 """What those who put a drive together and power it up need to know: what lies on the heat sink, and what to measure."""
 
 import math
-from dataclasses import dataclass
 
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net
 from gatesmith.model.ports import Port
 
 
-@dataclass(frozen=True)
+@frozen
 class Mount(Port):
     """A package on a heat sink. Parts go by their instance paths."""
 
@@ -21,7 +21,7 @@ class Mount(Port):
     """At which that loss takes its junction to its limit."""
 
 
-@dataclass(frozen=True)
+@frozen
 class TemperatureTrip(Port):
     """The block at `path` stops the bridge when its thermistor reaches `celsius`."""
 
@@ -30,7 +30,7 @@ class TemperatureTrip(Port):
     thermistor: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Probe(Port):
     """A row of the bring-up table: between two test points, by their instance paths, stand `low` to `high` volts."""
 

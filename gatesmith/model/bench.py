@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from gatesmith.model.checks import Concern, Status
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.placed import Part
 from gatesmith.model.signals import Measure, Signal
@@ -14,7 +15,7 @@ Drive = float | Waveform | Signal
 """A level, a waveform, or an expression of voltages, currents and time."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Transient:
     stop: float
     step: float
@@ -23,7 +24,7 @@ class Transient:
     """Start with empty capacitors and no current, not from the operating point."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Sweep:
     """Steady states while the bench's source called `source` goes from `start` up to `stop`."""
 
@@ -33,7 +34,7 @@ class Sweep:
     points: int = 101
 
 
-@dataclass(frozen=True)
+@frozen
 class Fixture:
     """Something on the bench that is not on the board."""
 
@@ -50,7 +51,7 @@ class Fixture:
         return Signal("fixture_current", (self.name,))
 
 
-@dataclass(frozen=True)
+@frozen
 class Spec:
     id: str
     measure: Measure
@@ -72,7 +73,7 @@ class Spec:
     """Ids of checks of the same bench. While one of them misses, a warning of this one is a hazard."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Cause:
     """Variables that move as one. At its high end they raise the results of some checks, and lower those of others."""
 

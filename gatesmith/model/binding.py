@@ -1,12 +1,12 @@
 """How a SPICE model that a part file names is bound to the part's units and pins."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 from typing import Annotated, Self
 
 from pydantic import ConfigDict, WithJsonSchema
 
 from gatesmith.model.errors import suggest
+from gatesmith.model.frozen import frozen
 from gatesmith.model.parameters import Parameters, fold
 from gatesmith.model.quantities import parse_quantity
 
@@ -26,7 +26,7 @@ Pins = Mapping[str, str]
 """A unit's own name for each pin, and the package's name for it."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Terminal:
     """What one port of a subcircuit is joined to. With no pins and no level, it is open."""
 

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from enum import StrEnum
 from fnmatch import fnmatchcase
 from typing import Self
+
+from gatesmith.model.frozen import frozen
 
 
 class Status(StrEnum):
@@ -33,7 +35,7 @@ class Concern(StrEnum):
         return order.index(self) <= order.index(level)
 
 
-@dataclass(frozen=True)
+@frozen
 class Trace:
     """A waveform behind a simulated check, thinned for plotting."""
 
@@ -48,7 +50,7 @@ class Trace:
     """Places on the x axis that the measurement used."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Corners:
     """A check's extremes over tolerances, supplies and temperature."""
 
@@ -62,7 +64,7 @@ class Corners:
     """Corners that gave no value, so that the true extremes are not known."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Samples:
     """A check's Monte Carlo statistics. A sample that gave no value counts against the yield."""
 
@@ -77,7 +79,7 @@ class Samples:
     bin_counts: tuple[int, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class Check:
     """One verdict. Values are in SI base units, and lengths in mm."""
 
@@ -137,7 +139,7 @@ class Check:
 
     def fails(self, threshold: Concern | None = None) -> bool:
         """Whether it keeps a job from passing, where concerns from `threshold` up count too."""
-        if self.concern and threshold:
+        if threshold and self.concern:
             return self.concern.reaches(threshold)
         return self.status in (Status.FAIL, Status.ERROR)
 
@@ -191,7 +193,7 @@ def matches(check_id: str, pattern: str) -> bool:
     return fnmatchcase(whole, glob) or fnmatchcase(whole.rpartition(":")[2], glob)
 
 
-@dataclass(frozen=True)
+@frozen
 class Waiver:
     """Excuses the checks that `check` matches, for as long as they are no worse than `value`."""
 

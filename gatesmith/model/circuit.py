@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property, lru_cache
 
 from gatesmith.model.assembly import Mount, Probe, TemperatureTrip
@@ -10,6 +10,7 @@ from gatesmith.model.bench import Bench
 from gatesmith.model.ceramics import biased_capacitance
 from gatesmith.model.checks import Check, Waiver
 from gatesmith.model.firmware import Firmware
+from gatesmith.model.frozen import frozen
 from gatesmith.model.insulation import Insulation
 from gatesmith.model.intent import Intent
 from gatesmith.model.losses import Position
@@ -31,7 +32,7 @@ def natural(text: str) -> tuple[str | int, ...]:
     return tuple(int(piece) if index % 2 else piece for index, piece in enumerate(re.split(r"([0-9]{1,18})", text)))
 
 
-@dataclass(frozen=True)
+@frozen
 class Component:
     """One part on one board, or off it and drawn with it."""
 
@@ -96,7 +97,7 @@ class Component:
         return self.unit_paths.get(unit, self.path)
 
 
-@dataclass(frozen=True)
+@frozen
 class BlockInfo:
     """A block as it was built."""
 
@@ -111,7 +112,7 @@ class BlockInfo:
     """Drawing hints, in the names of its own parts and blocks."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Stress:
     """A stress that the graph cannot show, such as switching loss, against one of a part's ratings."""
 
@@ -121,7 +122,7 @@ class Stress:
     working: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Load:
     """Current that a rail feeds beside the supply pins of the parts on it."""
 
@@ -130,7 +131,7 @@ class Load:
     what: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Duty:
     """The work of a switch position, from which its loss and temperature follow."""
 
@@ -142,7 +143,7 @@ class Duty:
     """How many such positions it stands for, as for a whole bridge on one chip."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Bandwidth:
     """How fast `output` must follow the voltage of `source` above `reference`."""
 
@@ -154,14 +155,14 @@ class Bandwidth:
     message: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Cable:
     """Two connectors, by path, joined pin for pin. A net reaches another board only this way."""
 
     ends: tuple[str, str]
 
 
-@dataclass(frozen=True)
+@frozen
 class Assumption:
     """Something off the board that safety rests on, stated at the part where it arrives."""
 
@@ -169,7 +170,7 @@ class Assumption:
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Circuit:
     """What `gatesmith.load` gives, and every job reads."""
 

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from fnmatch import fnmatchcase
 from typing import NamedTuple, TypeVar
 
 from gatesmith.model.bench import Spec
 from gatesmith.model.checks import Concern, Status, matches, with_sentence
+from gatesmith.model.frozen import frozen
 from gatesmith.model.parameters import Parameters, fold
 from gatesmith.model.values import Value, documented
 
@@ -25,7 +26,7 @@ Conditions = Mapping[str, object]
 """By the design's parameter: its value, a set of values, or `Between`. None is a parameter that is left to sizing."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Given:
     """One row of a design's `document`. While its conditions are not met, the value is sized as in any design.
 
@@ -45,7 +46,7 @@ class Given:
         return documented(self.value, self.where) if number and self.where else self.value  # type: ignore[arg-type]
 
 
-@dataclass(frozen=True)
+@frozen
 class Accepted:
     """A check that the document's own values miss. It is waived while it is no worse than `value`."""
 
@@ -55,7 +56,7 @@ class Accepted:
     when: Conditions = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@frozen
 class Weakness:
     """A fault that the document's own board does not survive. A miss of this simulated check is a hazard."""
 

@@ -1,11 +1,13 @@
 """The two ways in which a job stops: bad input, and a tool that failed."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from difflib import get_close_matches
 
+from gatesmith.model.frozen import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Problem:
     """One thing wrong with the input, and as much of its place as is known."""
 
@@ -19,7 +21,7 @@ class Problem:
         return ": ".join(piece for piece in (place, self.parameter, self.message) if piece)
 
 
-@dataclass(frozen=True)
+@frozen
 class UnknownName(Problem):
     """A name that stands for nothing. Unlike other problems, it is never the consequence of another mistake."""
 

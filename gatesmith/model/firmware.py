@@ -1,12 +1,11 @@
 """What the controller's firmware must know of a circuit."""
 
-from dataclasses import dataclass
-
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net
 from gatesmith.model.ports import Port
 
 
-@dataclass(frozen=True)
+@frozen
 class McuLine:
     net: Net
     meaning: str
@@ -14,7 +13,7 @@ class McuLine:
     """Its logic levels by what they mean, such as ON or OK."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Constant:
     name: str
     """In capitals, ending in its unit."""
@@ -22,7 +21,7 @@ class Constant:
     meaning: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Firmware(Port):
     connectors: tuple[str, ...]
     """The paths of the connectors that the controller plugs into."""

@@ -1,7 +1,8 @@
 """What a layout must do. The starting board, the net classes and the checks of a laid-out board all read it."""
 
-from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
+
+from gatesmith.model.frozen import frozen
 
 FOIL_PER_OUNCE = 0.035
 """Millimetres of copper for each ounce on a square foot."""
@@ -21,7 +22,7 @@ class PinOf(NamedTuple):
     name: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Current:
     """Load current, rms, that these pins of one net share equally."""
 
@@ -29,7 +30,7 @@ class Current:
     amps: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Neighbour:
     """A part that belongs beside a pin."""
 
@@ -39,7 +40,7 @@ class Neighbour:
     """Millimetres between their pads."""
 
 
-@dataclass(frozen=True)
+@frozen
 class KelvinLine:
     """The pads of `parts` on the net of `pin` reach it on copper that carries no load current."""
 
@@ -50,7 +51,7 @@ class KelvinLine:
 Statement: TypeAlias = Current | Neighbour | KelvinLine
 
 
-@dataclass(frozen=True)
+@frozen
 class Intent:
     statements: tuple[Statement, ...] = ()
     copper_weight: float = 1.0

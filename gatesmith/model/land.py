@@ -5,13 +5,13 @@ Lengths are in mm, seen from the component side, with y pointing down as in KiCa
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations
 from typing import Annotated, Literal, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
+from gatesmith.model.frozen import frozen
 from gatesmith.model.parameters import Parameters
 from gatesmith.model.values import Quantity
 
@@ -20,7 +20,7 @@ Offset = Annotated[float, Quantity("mm", "any", at_most=1000)]
 Shape = Literal["rounded", "rectangle", "round"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Pad:
     """An upright rectangle with rounded corners, which covers circles and ovals too."""
 

@@ -1,14 +1,15 @@
 """A netlist or a laid-out board as a KiCad file gives it. Lengths are in mm, seen from the top, with y down."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TypeAlias
 
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net
 
 Point: TypeAlias = tuple[float, float]
 
 
-@dataclass(frozen=True)
+@frozen
 class ListedPin:
     number: str
     net: Net | None
@@ -19,7 +20,7 @@ class ListedPin:
     """Its net's classes, with commas between them, where the file says."""
 
 
-@dataclass(frozen=True)
+@frozen
 class ListedPart:
     """A part of which only its labels and connections are known. References may repeat or be empty."""
 
@@ -39,7 +40,7 @@ class ListedPart:
     """On a board, the id of the schematic's symbol that the footprint stands for."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Shape:
     """Everything within `radius` of a point, of a line through `points`, or of the area that they enclose."""
 
@@ -48,7 +49,7 @@ class Shape:
     filled: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Copper:
     """One conductor. Its shapes cover the real one, so a distance from them is never too long."""
 
@@ -70,7 +71,7 @@ class Copper:
     via_drill: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     parts: tuple[ListedPart, ...]
     layers: tuple[str, ...]

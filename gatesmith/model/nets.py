@@ -1,7 +1,8 @@
 """Nets, and what blocks declare about their voltages."""
 
-from dataclasses import dataclass
 from typing import NewType
+
+from gatesmith.model.frozen import frozen
 
 Net = NewType("Net", str)
 """A net is its name, which is unique across a design's boards."""
@@ -14,7 +15,7 @@ TRACK_INDUCTANCE = 100e-9
 """Ten centimetres of track, from a supply on the board."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Rail:
     """A supply: `net` stands between `low` and `high` volts above `ret`. A negative rail has negative volts."""
 
@@ -35,7 +36,7 @@ class Rail:
     """From its source to the capacitors on it."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Swing:
     """A net that something outside the graph moves between `low` and `high` volts above `ref`."""
 
@@ -49,7 +50,7 @@ class Swing:
     """Its steepest edge in V/s, where known."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Domain:
     """A named galvanic domain, known by one of its nets. The graph finds the rest."""
 

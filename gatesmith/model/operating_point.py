@@ -1,10 +1,10 @@
 """The conditions that a power stage is sized, checked and simulated for."""
 
 import math
-from dataclasses import dataclass
 from typing import Literal
 
 from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Rail
 from gatesmith.model.ports import Port
 
@@ -16,7 +16,7 @@ def peak_factor(commutation: int) -> float:
     return math.sqrt(2 if commutation == 180 else 1.5)
 
 
-@dataclass(frozen=True)
+@frozen
 class OperatingPoint(Port):
     """A design states it once. Currents are rms unless their name says peak or trip."""
 

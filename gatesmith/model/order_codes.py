@@ -3,12 +3,12 @@
 import math
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
 from gatesmith.model.errors import suggest
+from gatesmith.model.frozen import frozen
 from gatesmith.model.quantities import format_code
 from gatesmith.model.section import Amount, Section
 from gatesmith.model.values import Series, in_series
@@ -21,7 +21,7 @@ _FIELD = re.compile(r"\{(.*?)\}")
 _SMALLEST_UNIT = {"F": 1e-12, "H": 1e-6}
 
 
-@dataclass(frozen=True)
+@frozen
 class OrderCode:
     """What to buy for one part."""
 

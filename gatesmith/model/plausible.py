@@ -1,14 +1,14 @@
 """The range in which a parameter can be meant, so that a slipped prefix is refused and not designed for."""
 
 import math
-from dataclasses import dataclass
 
+from gatesmith.model.frozen import frozen
 from gatesmith.model.quantities import format_quantity
 
 _KELVIN_AT_ZERO = 273.15
 
 
-@dataclass(frozen=True)
+@frozen
 class Plausible:
     """Annotation beside a unit, as in `Annotated[Hertz, Plausible(500, 500e3)]`. A value outside it is refused.
 

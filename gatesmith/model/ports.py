@@ -3,11 +3,11 @@
 import inspect
 from collections import abc
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass
 from functools import cache
 from types import NoneType, UnionType
 from typing import Any, Union, get_args, get_origin, get_type_hints
 
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.placed import Part
 
@@ -22,7 +22,7 @@ class Port:
     """
 
 
-@dataclass(frozen=True)
+@frozen
 class PortInfo:
     name: str
     """The argument of `build`, or `return`."""

@@ -4,13 +4,13 @@ A `Signal` is a waveform and a `Measure` is one number taken from waveforms. Bot
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any, Self
 
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net
 
 
-@dataclass(frozen=True)
+@frozen
 class Expression:
     op: str
     args: tuple[Any, ...] = ()
@@ -66,7 +66,7 @@ class Expression:
         return type(self)("ln", (self,))
 
 
-@dataclass(frozen=True)
+@frozen
 class Measure(Expression):
     """One number from a run."""
 
@@ -79,7 +79,7 @@ Instant = float | Measure
 """A place on the x axis: a time, or a swept value."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Signal(Expression):
     """A waveform. `start` and `stop` default to the whole run."""
 

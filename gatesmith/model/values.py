@@ -1,12 +1,12 @@
 """Numbers that remember where they came from, and the annotated types that parameters are declared with."""
 
 import math
-from dataclasses import dataclass
 from enum import StrEnum
 from typing import Annotated, Any, Literal, Self
 
 from pydantic_core import CoreSchema, core_schema
 
+from gatesmith.model.frozen import frozen
 from gatesmith.model.quantities import Form, format_quantity, parse_quantity
 
 Series = Literal["E3", "E6", "E12", "E24", "E48", "E96", "E192"]
@@ -65,7 +65,7 @@ def sized(number: float, working: str) -> Value:
     return Value(number, Origin.SIZED, working)
 
 
-@dataclass(frozen=True)
+@frozen
 class Quantity:
     """Annotation that parses typed values and refuses wrong units and signs."""
 

@@ -1,16 +1,16 @@
 """What a bench's sources do over time."""
 
-from dataclasses import dataclass
+from gatesmith.model.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Ramps:
     """Straight lines through (time, level) points; level before the first and after the last."""
 
     points: tuple[tuple[float, float], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Pulses:
     """From `low` to `high` at `delay`, back `width` later, and again every `period`."""
 
@@ -22,7 +22,7 @@ class Pulses:
     edge: float = 5e-9
 
 
-@dataclass(frozen=True)
+@frozen
 class Sine:
     amplitude: float
     frequency: float

@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
 from gatesmith.model.errors import InputError, Problem, suggest
+from gatesmith.model.frozen import frozen
 from gatesmith.readers.sexpr import Node, parse
 
 _LAYERS = (
@@ -35,14 +35,14 @@ _TOKEN = re.compile(r'"(?:[^"\\\n]|\\.)*"|\(\s*rule\b|[()"]|[^\s()"]+')
 _AMOUNT = re.compile(r"(-?[0-9]*\.?[0-9]+)\s*([a-z]*)")
 
 
-@dataclass(frozen=True)
+@frozen
 class Statement:
     node: Node
     """Its lines count from the start of the file."""
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class Mistake:
     line: int
     message: str

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
+from gatesmith.model.frozen import frozen
 from gatesmith.model.layout import Point, Shape
 from gatesmith.readers.sexpr import Node
 
@@ -19,7 +19,7 @@ class UnknownShape(Exception):
     """The file draws something that this reader has no geometry for."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Frame:
     """An origin, and an angle in degrees that turns anticlockwise on the screen."""
 

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import networkx as nx
 
+from gatesmith.model.frozen import frozen
 from gatesmith.readers.sexpr import Node
 
 HEADER = ("version", "generator", "generator_version", "uuid", "paper", "title_block", "lib_symbols")
@@ -27,7 +28,7 @@ class Piece:
     names: set[str] = field(default_factory=set)
 
 
-@dataclass(frozen=True)
+@frozen
 class SheetNet:
     names: frozenset[str]
     terminals: frozenset[Terminal]

@@ -5,10 +5,11 @@ import re
 from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.frozen import frozen
 
 LOCK_NAME = "gatesmith.lock"
 FORMAT = 1
@@ -17,7 +18,7 @@ _MAX_BYTES = 50_000_000
 _REFERENCE = re.compile(r"\S*[^\s0-9][0-9]{1,9}")
 
 
-@dataclass(frozen=True)
+@frozen
 class Lock:
     references: Mapping[str, str] = field(default_factory=dict)
     """By instance path. Parts that have gone stay here, so that no other part inherits their place on a board."""

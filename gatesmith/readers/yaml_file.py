@@ -1,19 +1,20 @@
 """A YAML file's keys and values, and the line of each."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.frozen import frozen
 from gatesmith.model.parameters import fold
 from gatesmith.readers.text import read_text
 
 FORMAT = 1
 
 
-@dataclass(frozen=True)
+@frozen
 class YamlFile:
     path: Path
     data: dict[str, Any]

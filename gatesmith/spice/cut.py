@@ -1,12 +1,12 @@
 """Which units of a circuit a bench holds, and which rails it must be given."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from gatesmith.model.bench import Bench
 from gatesmith.model.checks import Status
 from gatesmith.model.circuit import Circuit, Component, within
+from gatesmith.model.frozen import frozen
 from gatesmith.model.graph import Groups
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.part import MAIN_UNIT, Unit
@@ -22,7 +22,7 @@ class BenchError(Exception):
         self.status = status
 
 
-@dataclass(frozen=True)
+@frozen
 class Member:
     """One unit of a component, in a cut."""
 

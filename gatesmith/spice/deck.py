@@ -4,7 +4,7 @@ import hashlib
 import re
 import textwrap
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from importlib.resources import files
 from itertools import groupby
@@ -13,6 +13,7 @@ from jinja2 import Environment, StrictUndefined, Template
 
 from gatesmith.model.bench import Bench, Spec, Transient
 from gatesmith.model.circuit import Circuit, natural
+from gatesmith.model.frozen import frozen
 from gatesmith.model.signals import Expression
 from gatesmith.spice.convergence import vendor_attempts, watched_run
 from gatesmith.spice.cut import BenchError, Member
@@ -42,7 +43,7 @@ _EDGES = "abstol=1e-4 chgtol=1e-11 trtol=2"
 _SWEEP_ATTEMPTS = ("reltol=1e-6 abstol=1e-10 itl1=300 itl2=200 pivrel=1e-3", "itl1=1000 itl2=1000 pivrel=0.5")
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading:
     """Where a spec's numbers are among those that its deck prints."""
 
@@ -56,7 +57,7 @@ class Reading:
     """Why the value may not be what the board would show."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Deck:
     name: str
     bench: Bench
@@ -71,7 +72,7 @@ class Deck:
     """Vendors' models that cannot take the junction temperature that the bench sets."""
 
 
-@dataclass(frozen=True)
+@frozen
 class _Analysis:
     command: str
     axis: str

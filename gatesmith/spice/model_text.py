@@ -7,10 +7,11 @@ of a few harmless kinds, written anew, with every include already followed.
 import re
 import textwrap
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.frozen import frozen
 from gatesmith.readers.text import MEGABYTE, read_text
 from gatesmith.spice.names import comment
 
@@ -32,7 +33,7 @@ _PROBED_VT = re.compile(r"\b[vi]\s*\((?:[^(),]*,)?\s*vt\s*[,)]", re.IGNORECASE)
 _READS_FILES = re.compile(r"\b(d_process|d_cosim|d_source|d_state|filesource|table[23]d|\w*file\s*=)", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Statement:
     """A comment, or a line joined with its continuation lines."""
 

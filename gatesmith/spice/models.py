@@ -9,11 +9,12 @@ from gatesmith.library import Library
 from gatesmith.library.loader import BUILT_IN
 from gatesmith.model.binding import POWER_PIN_OF, Terminal, VendorModel
 from gatesmith.model.errors import InputError, Problem, suggest
+from gatesmith.model.frozen import frozen
 from gatesmith.spice.derivatives import without_ddt
 from gatesmith.spice.model_text import Statement, deck_text, read_model
 
 
-@dataclass(frozen=True)
+@frozen
 class Subcircuit:
     name: str
     ports: tuple[str, ...]
@@ -38,7 +39,7 @@ class ModelFile:
         return self.subcircuits[name.lower()]
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     """A subcircuit as a unit uses it."""
 

@@ -7,11 +7,11 @@ import signal
 import subprocess
 import sys
 import threading
-from dataclasses import dataclass
 from pathlib import Path
 
 from gatesmith.library.installed import NGSPICE_VARIABLE, ngspice_program
 from gatesmith.model.errors import ToolError
+from gatesmith.model.frozen import frozen
 
 OLDEST_VERSION = 39
 
@@ -27,7 +27,7 @@ def install_advice() -> str:
     return f"Install version {OLDEST_VERSION} or later: {how}. If it lies elsewhere, set {NGSPICE_VARIABLE} to it."
 
 
-@dataclass(frozen=True)
+@frozen
 class Exit:
     stdout: str
     stderr: str

@@ -1,11 +1,12 @@
 """What to simulate and how."""
 
 import os
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.frozen import frozen
 
 if TYPE_CHECKING:
     from gatesmith.spice.pool import Pool
@@ -14,7 +15,7 @@ MOST_RUNS = 1_000_000
 """In one Monte Carlo campaign, over all its decks."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Options:
     only: tuple[str, ...] = ()
     """Globs on check ids; none means every check."""

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import groupby
 
+from gatesmith.model.frozen import frozen
 from gatesmith.spice.names import comment, number
 from gatesmith.spice.variation import ROOM, Knob, Point
 
@@ -13,7 +14,7 @@ JOINING = ("-D", "then=;")
 """The flags that a joined batch needs. A semicolon in the file itself would start a comment."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Program:
     circuit: str
     """Elements, models and options. Each knob's value is a parameter in braces."""

@@ -1,17 +1,18 @@
 """What a simulation gives."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from gatesmith.model.checks import Check
+from gatesmith.model.frozen import frozen
 
 if TYPE_CHECKING:
     from gatesmith.spice.models import Model
 
 
-@dataclass(frozen=True)
+@frozen
 class Simulation:
     checks: tuple[Check, ...]
     """In the order of the benches. Waivers are not applied."""

@@ -4,9 +4,10 @@ import math
 import re
 import tempfile
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
+from gatesmith.model.frozen import frozen
 from gatesmith.model.quantities import format_quantity
 from gatesmith.spice.ngspice import Exit, Ngspice
 from gatesmith.spice.program import JOINING, RUN_ENDS, Program
@@ -17,7 +18,7 @@ _PRINTED = re.compile(r"^(\w+) = (\S+)$", re.MULTILINE)
 _COMPLAINT = re.compile(r"too small|error|singular|unknown|undefined|no such|not available|can't|could not", re.I)
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     """One run. With a `failure` it has no numbers; without, it reached its end with every signal finite."""
 
@@ -30,7 +31,7 @@ class Outcome:
     """Each result is there, or the run showed why the circuit has none."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Task:
     deck: str
     program: Program
@@ -53,7 +54,7 @@ def perform(task: Task, ngspice: Ngspice) -> list[Outcome]:
         return (task.guess and runner.from_a_guess(task.points)) or runner.in_turn(task.points)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Runner:
     task: Task
     ngspice: Ngspice

@@ -3,7 +3,8 @@
 import math
 import random
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+
+from gatesmith.model.frozen import frozen
 
 _BITS = 4
 GROUP = 2**_BITS
@@ -17,7 +18,7 @@ Pattern = Mapping[int, float]
 """A setting from -1 to 1 for some variables, by their place."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Scale:
     """What a change in one result is measured against."""
 
@@ -57,7 +58,7 @@ class Scale:
         return scattered * math.sqrt(count) <= self.room
 
 
-@dataclass(frozen=True)
+@frozen
 class Wish:
     """What one extreme of a result asks of a run."""
 

@@ -5,10 +5,10 @@ happened from a run that broke. Waveforms are straight between their points.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any, Literal
 
+from gatesmith.model.frozen import frozen
 from gatesmith.model.signals import Expression, Measure, Signal
 from gatesmith.spice.cut import BenchError
 from gatesmith.spice.names import Names, number
@@ -21,7 +21,7 @@ _HEAD, _TAIL = "[0,last-1]", "[1,last]"
 Term = Expression | float
 
 
-@dataclass(frozen=True)
+@frozen
 class Condition:
     """Something that must hold for a measure to exist. The deck prints it as 1 or 0."""
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Generator, Iterable, Iterator, Mapping, Se
 from dataclasses import dataclass, field
 from functools import partial
 
+from gatesmith.model.frozen import frozen
 from gatesmith.spice import screening
 from gatesmith.spice.program import Program
 from gatesmith.spice.runs import Outcome
@@ -19,7 +20,7 @@ _NEGLIGIBLE = 1e-6
 """Share of a result's whole spread below which a variable stays nominal."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Effort:
     rounds: int
     """How often the sensitivities may be taken again, at the worst point so far."""

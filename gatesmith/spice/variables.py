@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
+from gatesmith.model.frozen import frozen
 from gatesmith.spice.program import Program
 from gatesmith.spice.variation import ROOM, Knob, Point
 
 
-@dataclass(frozen=True)
+@frozen
 class Variable:
     """Moves the place of its knobs, their drift, or both the same way, from -1 to 1."""
 
@@ -45,7 +45,7 @@ class Variable:
         return knob.value(setting * self.moves_place, drift, temperature) - knob.nominal
 
 
-@dataclass(frozen=True)
+@frozen
 class Corner:
     settings: tuple[float, ...]
     temperature: float

@@ -1,13 +1,14 @@
 """The numbers in a deck that differ from board to board, and with temperature."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from gatesmith.model.frozen import frozen
 
 ROOM = 25.0
 """Degrees Celsius at which values are stated and boards are calibrated."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Knob:
     """A part's value, a figure of its model, or a supply."""
 
@@ -32,7 +33,7 @@ class Knob:
         return self.nominal + place * reach + drift * self.drift * (temperature - ROOM)
 
 
-@dataclass(frozen=True)
+@frozen
 class Point:
     """One board at one temperature: a place and a drift for each knob of a deck."""
 

@@ -1,11 +1,12 @@
 """From a run's numbers to checks."""
 
 from collections.abc import Container, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from gatesmith.model.bench import Spec, Sweep
 from gatesmith.model.checks import Check, Concern, Status, Trace, with_sentence
 from gatesmith.model.circuit import Circuit
+from gatesmith.model.frozen import frozen
 from gatesmith.model.signals import Expression
 from gatesmith.spice.deck import Deck, Reading
 from gatesmith.spice.runs import Outcome
@@ -16,7 +17,7 @@ _MOST_TRACES = 4
 _SWEPT_UNITS = {"voltage": "V", "current": "A", "resistor": "ohm"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Missing:
     """Why a run gave no value for a check."""
 

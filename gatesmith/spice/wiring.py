@@ -2,13 +2,13 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
 from functools import cache
 from itertools import count, islice
 
 from PySpice.Spice.Netlist import Circuit as SpiceCircuit
 
 from gatesmith.model.bench import Bench, Transient
+from gatesmith.model.frozen import frozen
 from gatesmith.model.graph import Groups
 from gatesmith.model.nets import Net
 from gatesmith.model.signals import Expression, Signal
@@ -24,7 +24,7 @@ PRIMITIVES = {"resistor": "R", "capacitor": "C", "inductor": "L"}
 _PROBES = ("voltage", "pin_current", "fixture_current", "figure")
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """An element's text, with its section of the deck and a remark."""
 

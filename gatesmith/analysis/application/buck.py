@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
 from gatesmith.analysis.application.neighbours import Neighbours
 from gatesmith.analysis.application.rules import Applied
@@ -11,6 +10,7 @@ from gatesmith.analysis.voltages.branches import Branch
 from gatesmith.model.application import BuckStage
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Component
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net
 
 LEAST_PHASE_MARGIN = 45.0
@@ -70,7 +70,7 @@ def _enabled(part: Component, enable: Net, ground: Net, around: Neighbours) -> I
         yield Check.judge(f"{part.path}:enable_level", volts, "V", min=least, parts=(part.ref,), message=message)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Converter:
     applied: Applied
     around: Neighbours

@@ -57,7 +57,7 @@ class _Shares:
         self._order = {part.path: index for index, part in enumerate(around.circuit.components)}
         grounds = {around.node(rail.ret) for rail in around.circuit.rails}
         self._returns = {net for net in around.circuit.nets if around.node(net) in grounds}
-        self._users = cache(self._users_of)
+        self._users, self._is_free = cache(self._users_of), cache(self._has_no_user)
 
     def spans(self, applied: Applied, top: Net, bottom: Net) -> list[_Span]:
         """The supply as a whole, or its two halves where those are decoupled better."""
@@ -92,9 +92,12 @@ class _Shares:
         return steps, apart if apart > 0 else len(self._order) - apart
 
     def _may_serve(self, capacitor: Branch, part: Component) -> bool:
-        block = _block(capacitor.part)
+        return self._is_free(capacitor) or within(part.path, _block(capacitor.part))
+
+    def _has_no_user(self, capacitor: Branch) -> bool:
+        """Whether its own block has nothing on its rail."""
         ends = [net for net in (capacitor.a, capacitor.b) if net not in self._returns] or [capacitor.a]
-        return within(part.path, block) or not any(block in self._users(net) for net in ends)
+        return not any(_block(capacitor.part) in self._users(net) for net in ends)
 
     def _users_of(self, net: Net) -> set[str]:
         """The blocks that have a chip on a net, or a connector through which it feeds something off the board."""

@@ -3,13 +3,13 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from gatesmith.analysis.application.neighbours import Neighbours
 from gatesmith.analysis.voltages.branches import Drive, supplies_beside
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Component
 from gatesmith.model.errors import InputError
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net
 from gatesmith.model.part import MAIN_UNIT
 from gatesmith.model.switch import SwitchData, switch_units
@@ -22,7 +22,7 @@ MOST_DROOP = 0.1
 _NOT_GATE_OUTPUTS = frozenset({"DESAT", "CLAMP", "CLMPI", "VCLAMP"})
 
 
-@dataclass(frozen=True)
+@frozen
 class _Gate:
     part: Component
     data: SwitchData

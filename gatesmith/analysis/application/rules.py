@@ -1,13 +1,14 @@
 """A part's application rules on its own pins, and the customary ones that its file leaves out."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from gatesmith.analysis.voltages.branches import Branch, rated_pairs
 from gatesmith.model.application import UNITS, Rule
 from gatesmith.model.ceramics import ORDINARY_SHARE
 from gatesmith.model.checks import Check, Concern, Status, with_sentence
 from gatesmith.model.circuit import Component
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net
 from gatesmith.model.part import CONFIRMED, PartType
 from gatesmith.model.quantities import format_quantity
@@ -17,7 +18,7 @@ LEAST_BLANKING = 10e-12
 """No less than the capacitance of a DESAT diode, through which each edge of the collector charges the pin."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Applied:
     """One rule between two pins of one chip."""
 

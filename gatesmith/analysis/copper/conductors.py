@@ -1,7 +1,7 @@
 """A board's copper as strokes: segments with a radius. Distances between strokes are exact."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from functools import cached_property
 from typing import Self
 
@@ -26,13 +26,14 @@ from gatesmith.analysis.copper.geometry import (
     unit,
 )
 from gatesmith.analysis.copper.outline import Outline
+from gatesmith.model.frozen import frozen
 from gatesmith.model.layout import Copper, Shape
 
 TOP, BOTTOM = 1, 2
 """The faces of the board, as bits."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Gaps:
     """Straight lines from copper to other copper or to points. `first` and `second` say what is at each end."""
 

@@ -1,7 +1,7 @@
 """From a reading on the copper to a check that names the place, the layer and both nets."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from gatesmith.analysis.copper.conductors import BOTTOM, TOP
 from gatesmith.analysis.copper.graph import WALL
@@ -12,6 +12,7 @@ from gatesmith.analysis.isolation import Spacing
 from gatesmith.analysis.wording import listed
 from gatesmith.library.tables import Entry, table
 from gatesmith.model.checks import Check, Status
+from gatesmith.model.frozen import frozen
 from gatesmith.model.layout import Layout
 
 LEAST_SOLID = Entry(0.4, "the usual least distance through insulation; IEC 60664-1 asks for a voltage test instead")
@@ -19,7 +20,7 @@ LEAST_SOLID = Entry(0.4, "the usual least distance through insulation; IEC 60664
 _MOST_DOUBTS = 3
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     check: Check
     route: Route | None

@@ -1,7 +1,6 @@
 """Shortest routes over straight legs, from one side's copper to the other's."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 
@@ -11,6 +10,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from gatesmith.analysis.copper.conductors import Gaps
 from gatesmith.analysis.copper.geometry import Floats, Indices, Points
+from gatesmith.model.frozen import frozen
 
 NO_ITEM = -1
 WALL = 0
@@ -19,7 +19,7 @@ WALL = 0
 _LEAST_WEIGHT = 1e-12  # A sparse matrix cannot tell a leg of no length from no leg.
 
 
-@dataclass(frozen=True)
+@frozen
 class Legs(Gaps):
     """Gaps whose `first` and `second` are nodes of a graph."""
 

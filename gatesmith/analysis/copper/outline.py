@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -23,6 +22,7 @@ from gatesmith.analysis.copper.geometry import (
     points_of,
     unit,
 )
+from gatesmith.model.frozen import frozen
 from gatesmith.model.layout import Layout, Point
 
 JOIN_GAP = 0.02
@@ -80,7 +80,7 @@ class Region:
         return here[held], there[held]
 
 
-@dataclass(frozen=True)
+@frozen
 class RimPlaces:
     """Places on the walls of the outline, slots and holes. Each stands for `step` mm of its wall."""
 

@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit, Component, natural
 from gatesmith.model.errors import InputError
+from gatesmith.model.frozen import frozen
 from gatesmith.model.ids import is_stable_id
 from gatesmith.model.layout import Layout, ListedPart
 from gatesmith.model.nets import Net
@@ -17,7 +17,7 @@ Difference = tuple[str, str]
 """A reference, and what is wrong with it."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Parity:
     board: str
     components: tuple[Component | None, ...]

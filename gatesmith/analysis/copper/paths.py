@@ -7,7 +7,7 @@ where the best path may cross. Each search looks only as far as its reach, which
 
 import math
 from collections.abc import Callable, Collection, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from gatesmith.analysis.copper.conductors import BOTTOM, TOP, Conductors, Gaps
 from gatesmith.analysis.copper.geometry import Floats, Indices, Points, close_pairs
 from gatesmith.analysis.copper.graph import NO_ITEM, WALL, Graph, Legs, distances_among
 from gatesmith.analysis.copper.outline import Outline, Region, RimPlaces
+from gatesmith.model.frozen import frozen
 from gatesmith.model.layout import Point
 
 WALL_STEPS = (0.64, 0.16, 0.04, 0.01)
@@ -27,7 +28,7 @@ _MOST_EFFORT = 100_000
 _FIRST_REACH, _REACH_GROWTH = 1.0, 1.5
 
 
-@dataclass(frozen=True)
+@frozen
 class Leg:
     start: Point
     end: Point
@@ -35,7 +36,7 @@ class Leg:
     """TOP, BOTTOM or WALL."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Route:
     length: float
     legs: tuple[Leg, ...]
@@ -43,7 +44,7 @@ class Route:
     """The copper that it touches, in order: the start, any unconnected copper, and the goal."""
 
 
-@dataclass(frozen=True)
+@frozen
 class _Flat:
     """What lies within a reach when the board is seen from above and slots are ignored: a bound for every path."""
 

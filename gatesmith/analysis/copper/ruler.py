@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Literal, TypeAlias
 
@@ -14,6 +14,7 @@ from gatesmith.analysis.copper.geometry import Floats
 from gatesmith.analysis.copper.outline import OpenOutline, Outline
 from gatesmith.analysis.copper.paths import Route, Search
 from gatesmith.model.circuit import natural
+from gatesmith.model.frozen import frozen
 from gatesmith.model.layout import Layout
 
 Measure: TypeAlias = Literal["clearance", "creepage", "inner_spacing", "solid_insulation"]
@@ -26,7 +27,7 @@ HORIZON = 25.0
 """A path up to this long is always found."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading:
     route: Route | None
     """The shortest on the copper that is known; None if there is none within `limit`."""

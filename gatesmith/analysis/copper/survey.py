@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import combinations, product
 from typing import TypeAlias
 
@@ -20,6 +20,7 @@ from gatesmith.analysis.isolation import GalvanicDomain, Isolation, Spacing
 from gatesmith.analysis.isolation.domains import AUTOMATIC_NAMES
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Component
+from gatesmith.model.frozen import frozen
 from gatesmith.model.layout import Layout, Point
 from gatesmith.model.nets import Net
 from gatesmith.readers.rules import Screw
@@ -33,7 +34,7 @@ _NEIGHBOURHOOD = 12.0
 """Among more than a few domains, two that no part stands between are searched only so far, or as far as they need."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Survey:
     layout: Layout
     """With the screws among its copper."""

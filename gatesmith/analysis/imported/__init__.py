@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
 
 from gatesmith.analysis.imported.declared import (
     Statement,
@@ -18,6 +17,7 @@ from gatesmith.analysis.imported.recognise import find_barriers
 from gatesmith.analysis.imported.wiring import Wiring
 from gatesmith.analysis.isolation.result import OutsideBarrier
 from gatesmith.model.circuit import Circuit, Component
+from gatesmith.model.frozen import frozen
 from gatesmith.model.layout import ListedPart, ListedPin
 from gatesmith.model.nets import Net
 from gatesmith.model.part import PartType, Pin
@@ -27,7 +27,7 @@ from gatesmith.readers.rules import Rules
 _KINDS = {"capacitor": "capacitor", Y_CAPACITOR: "capacitor", TERMINAL: "connector"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Imported:
     circuit: Circuit
     """Its `checks` hold the questions that reading it raised."""

@@ -1,7 +1,6 @@
 """The domains and voltages that the rules declare, on the nets of the design."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from fnmatch import fnmatchcase
 
 from gatesmith.analysis.imported import names
@@ -11,12 +10,13 @@ from gatesmith.analysis.isolation.domains import SAFE_VOLTAGE
 from gatesmith.analysis.wording import listed
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.errors import InputError, Problem, suggest
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Domain, Net
 from gatesmith.model.parameters import fold
 from gatesmith.readers.rules import Rules
 
 
-@dataclass(frozen=True)
+@frozen
 class Statement:
     """Any two of these nets may have this voltage between them."""
 

@@ -7,7 +7,7 @@ file says nothing of needs further evidence. Resistors, diodes, chokes, switches
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from gatesmith.analysis.imported import names
 from gatesmith.analysis.imported.kinds import (
@@ -22,6 +22,7 @@ from gatesmith.analysis.imported.kinds import (
 from gatesmith.analysis.imported.sides import Package, further_sides, module_sides, relay_sides
 from gatesmith.analysis.imported.strips import Strips
 from gatesmith.analysis.imported.wiring import Cut, Pieces, Wiring
+from gatesmith.model.frozen import frozen
 from gatesmith.model.layout import Layout
 from gatesmith.model.nets import Net
 
@@ -40,7 +41,7 @@ _CHIPS = ("optocoupler", "isolator", "solid-state relay", "current sensor")
 _ONLY_FOR_ISOLATING = ("optocoupler", "isolator", "AC/DC module")
 
 
-@dataclass(frozen=True)
+@frozen
 class Inference:
     kind: str
     sides: Cut
@@ -49,7 +50,7 @@ class Inference:
     """It has no use inside one domain, as a relay or a transformer has."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Clues:
     """What is known beside the parts and their connections."""
 

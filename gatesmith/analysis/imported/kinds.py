@@ -2,10 +2,10 @@
 
 import math
 import re
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from gatesmith.analysis.imported.names import plain
+from gatesmith.model.frozen import frozen
 from gatesmith.model.layout import ListedPart
 from gatesmith.model.quantities import parse_quantity
 
@@ -147,7 +147,7 @@ _MODULE_SPAN = 15.0
 _MOST_Y_CAPACITANCE = 10.5e-9
 
 
-@dataclass(frozen=True)
+@frozen
 class Suspicion:
     kind: Kind
     evidence: str

@@ -1,7 +1,7 @@
 """What the isolation analysis finds. Distances are in mm."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from itertools import combinations
 from typing import Literal
@@ -11,6 +11,7 @@ from gatesmith.analysis.voltages import Potentials, Span
 from gatesmith.library.tables import Entry
 from gatesmith.model.checks import Check
 from gatesmith.model.circuit import Assumption, Component
+from gatesmith.model.frozen import frozen
 from gatesmith.model.insulation import Insulation
 from gatesmith.model.nets import Domain, Net
 from gatesmith.model.part import Barrier
@@ -18,7 +19,7 @@ from gatesmith.model.part import Barrier
 Role = Literal["live", "touchable", "earth", "undeclared"]
 
 
-@dataclass(frozen=True)
+@frozen
 class GalvanicDomain:
     """Nets that conduct to each other."""
 
@@ -31,7 +32,7 @@ class GalvanicDomain:
     """The declarations that lie in it. Two names here mean a broken barrier."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Island:
     """The nets that ride on one switched node, which it is named after."""
 
@@ -41,7 +42,7 @@ class Island:
     nets: tuple[Net, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class NetGroup:
     """Nets that need no more than the board's ordinary spacing from each other."""
 
@@ -54,7 +55,7 @@ class NetGroup:
     """How far its nets stray from the leader."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Spacing:
     """What two groups or two domains, given by name, need between them."""
 
@@ -90,7 +91,7 @@ class OutsideBarrier(Barrier):
     capacitance: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Crossing:
     """A part whose barrier stands between domains."""
 
@@ -113,7 +114,7 @@ class Crossing:
         return not (isinstance(barrier, OutsideBarrier) and (barrier.evidence or any(barrier.loose)))
 
 
-@dataclass(frozen=True)
+@frozen
 class Isolation:
     domains: tuple[GalvanicDomain, ...]
     islands: tuple[Island, ...]

@@ -1,10 +1,10 @@
 """The way of each gate's current, from its driver and back, as the connections show it."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from itertools import takewhile
 
 from gatesmith.model.circuit import Circuit, Component, within
+from gatesmith.model.frozen import frozen
 from gatesmith.model.intent import PinOf
 from gatesmith.model.nets import Net
 from gatesmith.model.switch import SwitchData, switch_units
@@ -18,7 +18,7 @@ _LARGEST_LINK = 10.0
 """Ohms in a gate's return."""
 
 
-@dataclass(frozen=True)
+@frozen
 class GateDrive:
     path: str
     """Of the switch's unit."""

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ from scipy.sparse.csgraph import breadth_first_order, dijkstra, maximum_flow
 
 from gatesmith.analysis.copper.geometry import Geometry, Points, foot
 from gatesmith.analysis.layout.pieces import Metal
+from gatesmith.model.frozen import frozen
 from gatesmith.model.intent import INNER_LAYER_WORTH, PLATING
 
 _LONGEST_SIDE = 2.0
@@ -32,7 +32,7 @@ class _Link(NamedTuple):
     via: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Neck:
     """The least copper that parts two sets of pads. Necks in parallel add up."""
 

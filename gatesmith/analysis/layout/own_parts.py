@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from gatesmith.analysis.copper.parity import Parity
@@ -14,6 +14,7 @@ from gatesmith.analysis.wording import listed
 from gatesmith.model.checks import Check, Concern, Status
 from gatesmith.model.circuit import Circuit, Component, natural
 from gatesmith.model.errors import InputError
+from gatesmith.model.frozen import frozen
 from gatesmith.model.ids import is_stable_id
 from gatesmith.model.layout import Layout, ListedPart
 from gatesmith.model.nets import Net
@@ -22,7 +23,7 @@ from gatesmith.readers.kicad_sheet import SheetFile, field_text
 from gatesmith.readers.rules import Rules
 
 
-@dataclass(frozen=True)
+@frozen
 class Whole:
     """What to measure the copper by."""
 

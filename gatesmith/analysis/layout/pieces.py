@@ -1,7 +1,6 @@
 """A board's copper by the design's nets, and which of it touches."""
 
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import networkx as nx
@@ -9,6 +8,7 @@ import shapely
 
 from gatesmith.analysis.copper.geometry import Geometry, area_of
 from gatesmith.model.circuit import Component
+from gatesmith.model.frozen import frozen
 from gatesmith.model.intent import PinOf
 from gatesmith.model.layout import Copper, Layout
 from gatesmith.model.nets import Net
@@ -18,7 +18,7 @@ _SEAM = 0.0005
 """KiCad slits a zone open to each of its holes. Growing all copper by this closes the slits."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Metal:
     copper: Copper
     pin: PinOf | None

@@ -1,11 +1,11 @@
 """One board's layout intent: what its blocks state, and what follows from its connections."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 from gatesmith.analysis.layout.gates import GateDrive, gate_drives, parent
 from gatesmith.model.circuit import Circuit, Component
+from gatesmith.model.frozen import frozen
 from gatesmith.model.intent import Current, KelvinLine, Neighbour, PinOf
 from gatesmith.model.nets import Net
 
@@ -17,7 +17,7 @@ _LARGEST_FAST_CAPACITOR = 220e-9
 _POWER_PINS = ("power_in", "power_out")
 
 
-@dataclass(frozen=True)
+@frozen
 class Wishes:
     circuit: Circuit
     board: str

@@ -1,6 +1,5 @@
 """The stress that a part sees against each of its ratings: as a block states it, or else from the circuit."""
 
-from dataclasses import dataclass
 from itertools import combinations
 
 from gatesmith.analysis.ratings.currents import Currents, total
@@ -9,11 +8,12 @@ from gatesmith.analysis.voltages import NEAR, Potentials, Span
 from gatesmith.analysis.voltages.branches import Branch, rated_pairs
 from gatesmith.circuits.supply.sizing import regulator_loss
 from gatesmith.model.circuit import Component
+from gatesmith.model.frozen import frozen
 from gatesmith.model.part import Rating
 from gatesmith.model.quantities import format_quantity
 
 
-@dataclass(frozen=True)
+@frozen
 class Seen:
     """A stress, as the range that it moves in; None where it is unknown."""
 

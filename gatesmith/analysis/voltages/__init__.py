@@ -1,12 +1,11 @@
 """The voltages of a circuit's nets, derived from its rails, swings, outputs and passive networks."""
 
-from dataclasses import dataclass
-
 from gatesmith.analysis.voltages.bounds import Voltages
 from gatesmith.analysis.voltages.branches import Network
 from gatesmith.analysis.voltages.frames import Frames
 from gatesmith.analysis.voltages.span import Span
 from gatesmith.model.circuit import Circuit
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Swing
 
 __all__ = ["NEAR", "Potentials", "Span", "Voltages", "derive_voltages"]
@@ -15,7 +14,7 @@ NEAR = 50.0
 """Volts within which two nets count as one for insulation: the first row of the creepage table."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Potentials:
     network: Network
     steady: Voltages

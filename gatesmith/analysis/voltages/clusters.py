@@ -1,7 +1,6 @@
 """Bounds on the nets that hang between held ones on resistors, diodes and switches."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import compress, product
 from typing import NamedTuple
@@ -9,6 +8,7 @@ from typing import NamedTuple
 from gatesmith.analysis.voltages.branches import Branch, BranchKind
 from gatesmith.analysis.voltages.nodal import CLOSED, Edge, solve, solve_with_diodes
 from gatesmith.analysis.voltages.span import Span
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net
 
 Levels = Mapping[Net, Span]
@@ -19,7 +19,7 @@ _MOST_SWITCHES = 5
 _KEPT = 2048
 
 
-@dataclass(frozen=True)
+@frozen
 class Cluster:
     """Free nets that are joined to each other, and the held nets around them."""
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from gatesmith.circuits.connectors import wire_out
@@ -14,6 +13,7 @@ from gatesmith.circuits.power.sizing import bleeder_resistance
 from gatesmith.model.block import Block
 from gatesmith.model.checks import Concern
 from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.part import Catalogue, PartType
 from gatesmith.model.placed import Part
@@ -38,7 +38,7 @@ _WIRING_TIME = 4e-9
 """Within those, the wiring is asked to have this inductance for each ohm of bus voltage over motor current."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Bank:
     """Cans of one type: `series` levels, each of `parallel` cans."""
 

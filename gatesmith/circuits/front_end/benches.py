@@ -1,7 +1,6 @@
 """Switching on, running at full load, and losing the supply."""
 
 import math
-from dataclasses import dataclass
 
 from gatesmith.circuits.front_end.bank import MOST_RIPPLE, Bank
 from gatesmith.circuits.front_end.lines import RESTART_PULSE, Lines
@@ -10,6 +9,7 @@ from gatesmith.circuits.front_end.supply import MAINS_TOLERANCE, Supply
 from gatesmith.circuits.ports import Analog, ControlRails, Cut
 from gatesmith.model.bench import Bench, Transient
 from gatesmith.model.block import Block
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.placed import Part
 from gatesmith.model.ports import Port
@@ -21,7 +21,7 @@ _FUSE_PULSE = 0.2
 _LOGIC_LEVEL = 1.5
 
 
-@dataclass(frozen=True)
+@frozen
 class FrontEnd(Port):
     """The power path from the supply to the link, but for its precharge."""
 

@@ -1,7 +1,6 @@
 """The resistor that takes what a braking motor returns."""
 
 import math
-from dataclasses import dataclass
 from functools import partial
 
 from gatesmith.circuits.front_end.sizing import brake_resistance
@@ -10,6 +9,7 @@ from gatesmith.circuits.ports import Cut
 from gatesmith.circuits.power.switches import Switch, SwitchSet
 from gatesmith.model.bench import Transient
 from gatesmith.model.block import Block
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Rail
 from gatesmith.model.operating_point import DEFAULT_CASE_TEMPERATURE
 from gatesmith.model.part import PartType
@@ -25,7 +25,7 @@ _ROOM = 1.1
 """For the resistor's tolerance and its rise when hot."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Braking(Port):
     """What the controller must do with the chopper: raise its duty from none at one bus voltage to all at the other."""
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import combinations
 
 from gatesmith.circuits.connectors import wire_out
@@ -10,6 +9,7 @@ from gatesmith.circuits.front_end.bank import Bank
 from gatesmith.circuits.front_end.sizing import rectifier_loss
 from gatesmith.circuits.front_end.supply import MAINS_TOLERANCE, first_that_fits
 from gatesmith.model.block import Block
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.operating_point import DEFAULT_CASE_TEMPERATURE
 from gatesmith.model.part import PartType
@@ -25,7 +25,7 @@ _ROOM = 1.05
 """On a current that sizing estimates and a bench then measures."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Lines(Port):
     """The supply's wires by their names, at its terminals and behind the fuses."""
 
@@ -35,7 +35,7 @@ class Lines(Port):
     varistors: tuple[Part, ...] = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class SinkLoad(Port):
     """A part on the heat sink whose loss the switches' does not count."""
 

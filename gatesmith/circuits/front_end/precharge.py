@@ -1,7 +1,6 @@
 """The resistor that charges the link, the relay that bypasses it, and the timer that closes the relay."""
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 
 from gatesmith.circuits.connectors import header, wire_out
@@ -13,6 +12,7 @@ from gatesmith.circuits.protection.window import FaultLine, threshold_divider
 from gatesmith.circuits.sensing.units import powered
 from gatesmith.circuits.standard_values import standard
 from gatesmith.model.block import Block
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.part import PartType
 from gatesmith.model.placed import Part
@@ -31,7 +31,7 @@ _TIMER_ROOM = 1.4
 """For the tolerances of the timer's capacitor, and its loss of capacitance under bias."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Bypass:
     relay: Part
     resistors: tuple[Part, ...]

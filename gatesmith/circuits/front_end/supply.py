@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
 from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.frozen import frozen
 from gatesmith.model.operating_point import OperatingPoint
 from gatesmith.model.part import PartType
 from gatesmith.model.ports import Port
@@ -23,7 +23,7 @@ _STEPS = 120
 _MOST_PULSES = 80
 
 
-@dataclass(frozen=True)
+@frozen
 class Supply(Port):
     """The mains or the battery, at the drive's rated load."""
 
@@ -98,7 +98,7 @@ class Supply(Port):
         return (2 if self.kind == "three-phase" else 1) * self.rms**2 / (self.power * self.short_circuit_ratio)
 
 
-@dataclass(frozen=True)
+@frozen
 class Drawn:
     """What flows at full load."""
 

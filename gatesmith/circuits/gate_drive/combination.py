@@ -1,7 +1,6 @@
 """Which driver, input stage and gate supply can work together."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import product
 
 from gatesmith.circuits.choosing import part_of_kind
@@ -9,13 +8,14 @@ from gatesmith.circuits.gate_drive.driver import DriverVariant
 from gatesmith.circuits.gate_drive.input_stages import STAGES
 from gatesmith.circuits.gate_drive.input_stages.stage import InputStage
 from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.frozen import frozen
 from gatesmith.model.part import Catalogue, PartType
 
 SUPPLIES = ("isolated", "bootstrap", "dcdc")
 INPUTS = {"led": "an LED input", "logic": "logic inputs"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Combination:
     chip: PartType
     driver: type[DriverVariant]

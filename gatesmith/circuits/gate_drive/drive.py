@@ -1,19 +1,19 @@
 """The gate drive once it is wired, as the benches see it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from gatesmith.circuits.gate_drive.driver import DriverVariant
 from gatesmith.circuits.gate_drive.ports import Channel, Control, Drivers, GatePath, GateSupply, Output
 from gatesmith.circuits.ports import Cut, Fault, Phase, PhaseCurrent, Shutdown
 from gatesmith.circuits.power.switches import Switch, SwitchSet
 from gatesmith.model.block import Block
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.operating_point import OperatingPoint
 from gatesmith.model.ports import Port
 
 
-@dataclass(frozen=True)
+@frozen
 class Driven(Port):
     """One switch and all that drives it."""
 
@@ -42,7 +42,7 @@ class Driven(Port):
         return self.switch.data.threshold.low
 
 
-@dataclass(frozen=True)
+@frozen
 class Leg(Port):
     """A half bridge with its drivers."""
 
@@ -64,7 +64,7 @@ class Leg(Port):
         return self.output.net
 
 
-@dataclass(frozen=True)
+@frozen
 class Drive:
     """Gathered from the ports that a design's blocks have offered."""
 

@@ -1,11 +1,11 @@
 """What input stages, gate supplies and drivers hand to each other. Any variant that speaks these plugs in."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from gatesmith.circuits.ports import ControlRails, Cut, Enable, Fault
 from gatesmith.circuits.power.switches import Switch
 from gatesmith.model.block import Block, Buildable
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.operating_point import OperatingPoint
 from gatesmith.model.part import PartType
@@ -14,7 +14,7 @@ from gatesmith.model.ports import Port
 from gatesmith.model.signals import Signal
 
 
-@dataclass(frozen=True)
+@frozen
 class GateSupply(Port):
     """The rails of one gate driver, against its switch's emitter. Each holds its capacity and source impedance."""
 
@@ -46,7 +46,7 @@ class GateSupply(Port):
         return (self.positive, self.negative) if self.negative else (self.positive,)
 
 
-@dataclass(frozen=True)
+@frozen
 class SupplyNeed(Port):
     """What one gate supply must give, and what it may be fed from."""
 
@@ -86,7 +86,7 @@ class SupplyNeed(Port):
         return self.switch.charge(on - off, off) + extra if self.switch else 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Command:
     """One switch's PWM, from the MCU's pin to the lines that reach its driver."""
 
@@ -104,7 +104,7 @@ class Command:
         return driver.add(name, self.receiver, *self.lines)
 
 
-@dataclass(frozen=True)
+@frozen
 class Channel(Port):
     """Everything that a driver needs to drive one switch."""
 
@@ -121,7 +121,7 @@ class Channel(Port):
         return self.supply.negative.net if self.supply.negative else self.switch.emitter
 
 
-@dataclass(frozen=True)
+@frozen
 class Control(Port):
     """What every driver shares on the controller's side."""
 
@@ -133,7 +133,7 @@ class Control(Port):
     """Pulled low by a driver whose supplies are too low."""
 
 
-@dataclass(frozen=True)
+@frozen
 class TorqueOff(Port):
     """The two channels of a safe torque off."""
 
@@ -148,7 +148,7 @@ class TorqueOff(Port):
     test_pulse: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Drivers(Port):
     """The chosen gate driver, and the control side of all its channels."""
 
@@ -179,7 +179,7 @@ class Drivers(Port):
         return [self.control.fault.reset] if self.control.fault and self.control.fault.reset else []
 
 
-@dataclass(frozen=True)
+@frozen
 class GatePath(Port):
     """The resistors of one device of a switch, as they are fitted."""
 
@@ -191,7 +191,7 @@ class GatePath(Port):
     capacitor: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Lockout:
     """An undervoltage lock-out: the voltage that it watches, and the rails that make it."""
 
@@ -199,7 +199,7 @@ class Lockout:
     rails: tuple[Rail, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Output:
     """What the shared benches need to know of a driver that has been wired."""
 

@@ -1,9 +1,8 @@
 """The two stages that every switch of a bridge shares: the choice of driver, and of gate supply."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated, Literal, cast
 
-from gatesmith import blocks
 from gatesmith.circuits.choosing import refuse_unused, settings_for, variant
 from gatesmith.circuits.gate_drive.clamps import ClampSettings
 from gatesmith.circuits.gate_drive.combination import combine
@@ -16,6 +15,7 @@ from gatesmith.circuits.protection.enable import enable_line
 from gatesmith.circuits.ranges import BootstrapFarads, BootstrapOhms, DeadTime, GateOhms, TurnOffOhms
 from gatesmith.model.block import Block, Stage
 from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.frozen import frozen
 from gatesmith.model.parameters import Parameters
 from gatesmith.model.part import PartType
 from gatesmith.model.plausible import Plausible
@@ -92,9 +92,11 @@ class GateDrive(Stage, GateDriveSettings):
         control = Control(rails, enable_line(self, chosen.enable_high), fault, ready)
         inner = {name: self.named_net(f"GATED_{name.upper()}") for name in pwm} if self.sto else pwm
         commands = self.add("input_stage", chosen.stage.parse({"chip": chip.name, **own}), inner, control.enable, rails)
-        commands, sto = (
-            self.add("sto", blocks.SafeTorqueOff(), pwm, commands, rails.logic) if self.sto else (commands, None)
-        )
+        sto = None
+        if self.sto:
+            from gatesmith.circuits.protection.torque_off import SafeTorqueOff
+
+            commands, sto = self.add("sto", SafeTorqueOff(), pwm, commands, rails.logic)
         stage = (chosen.input_stage, commands, control, chosen.interlocked, self.dead_time, self.path_of("input_stage"))
         built_in = {"gate_clamp": driver.detects_desaturation, "miller_clamp": driver.has_miller_clamp}
         clamps = frozenset(
@@ -103,7 +105,7 @@ class GateDrive(Stage, GateDriveSettings):
         return Drivers(chip, driver, settings, *stage, sto, clamps)
 
 
-@dataclass(frozen=True)
+@frozen
 class SupplySet(Port):
     """The chosen kind of gate supply, from which each switch gets its own."""
 

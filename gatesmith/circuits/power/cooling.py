@@ -1,7 +1,7 @@
 """A bridge IC's loss, held against what its heat sink takes away."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated
 
 from gatesmith.circuits.power.integrated.losses import (
@@ -13,6 +13,7 @@ from gatesmith.circuits.power.integrated.losses import (
 )
 from gatesmith.circuits.ranges import HeatSinkResistance
 from gatesmith.model.block import Block, Stage
+from gatesmith.model.frozen import frozen
 from gatesmith.model.losses import STEPS, HeatPath, Losses, Position
 from gatesmith.model.nets import Rail
 from gatesmith.model.operating_point import OperatingPoint
@@ -28,7 +29,7 @@ _BEST_HEATSINK = 0.47
 """K/W. The sheet or grease under so small a case takes most of this by itself."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Thermal(Port):
     """A bridge at its rated load, in the hottest air."""
 
@@ -81,7 +82,7 @@ def check_cooling(block: Block, ic: Part, thermal: Thermal, point: OperatingPoin
     block.note(f"{ic.type.name} loses {shown(loss, 'W', 3)}: heat sink of {heatsink} or better")
 
 
-@dataclass(frozen=True)
+@frozen
 class IcPosition(Position):
     """A sixth of a bridge IC, whose losses its maker gives as means over the output's period."""
 

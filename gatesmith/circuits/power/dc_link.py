@@ -1,7 +1,6 @@
 """The DC link: its terminals, film capacitors and bleeder."""
 
 import math
-from dataclasses import dataclass
 from typing import Annotated
 
 from pydantic import Field
@@ -19,6 +18,7 @@ from gatesmith.model.bench import Transient
 from gatesmith.model.block import Block
 from gatesmith.model.checks import Concern
 from gatesmith.model.derived import follows
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Rail
 from gatesmith.model.operating_point import OperatingPoint
 from gatesmith.model.order_codes import within_range
@@ -43,7 +43,7 @@ _MOST_FILMS = {USUAL_FILM: 12, 5e-6: 11, 18e-6: 36}
 """How many of each value are tried before the next."""
 
 
-@dataclass(frozen=True)
+@frozen
 class OwnBank(Port):
     """Bulk capacitors that are part of the circuit, with resistors of their own that empty them within `wait`."""
 

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import product
 
 from gatesmith.circuits.power.sizing import link_capacitance
 from gatesmith.model.block import Block
 from gatesmith.model.checks import Concern
+from gatesmith.model.frozen import frozen
 from gatesmith.model.operating_point import OperatingPoint
 from gatesmith.model.part import PartType
 from gatesmith.model.placed import Part
@@ -23,7 +24,7 @@ _ANGLES = 36
 _HARMONICS = 40
 
 
-@dataclass(frozen=True)
+@frozen
 class Spectrum:
     """Rms amperes."""
 
@@ -34,7 +35,7 @@ class Spectrum:
     """At multiples of the output frequency, which three phases do not draw."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Feed:
     """What lies behind the film capacitors: the wires to the bulk capacitors, and those themselves."""
 
@@ -55,7 +56,7 @@ class Feed:
         return current * math.sqrt(self.inductance / film)
 
 
-@dataclass(frozen=True)
+@frozen
 class Ripple:
     """Rms. Near the resonance each current can exceed what the bridge draws."""
 
@@ -103,7 +104,7 @@ def _pulses(point: OperatingPoint, legs: int, angle: float) -> list[tuple[float,
     return [(point.peak_current * math.sin(each), point.duty_at(each)) for each in angles]
 
 
-@dataclass(frozen=True)
+@frozen
 class LinkRules:
     """What the film capacitors must meet. They are sized by the same rules that check them."""
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 from typing import Annotated, Literal
 
@@ -24,6 +23,7 @@ from gatesmith.model.block import Block
 from gatesmith.model.checks import Status
 from gatesmith.model.derating import DAMPING_POWER
 from gatesmith.model.derived import follows
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.operating_point import OperatingPoint
 from gatesmith.model.part import PartType
@@ -66,7 +66,7 @@ _LONGEST_STRING = 12
 _PATTERN = ("uvw", "", "u", "v", "w", "")
 
 
-@dataclass(frozen=True)
+@frozen
 class Damper:
     """One phase's resistors and capacitor."""
 

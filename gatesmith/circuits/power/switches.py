@@ -1,7 +1,7 @@
 """The power switches, and their placing as a six-pack, as half-bridge modules or as discretes."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 
 from gatesmith.circuits.connectors import header, power_terminal, tap
@@ -12,6 +12,7 @@ from gatesmith.model.checks import Concern
 from gatesmith.model.derating import WITHSTAND_TIME
 from gatesmith.model.derived import follows
 from gatesmith.model.errors import InputError, Problem
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.operating_point import OperatingPoint
 from gatesmith.model.part import PartType
@@ -27,7 +28,7 @@ SHORT_CIRCUIT_AREA = 10
 """The multiple of its rated current at which an IGBT's safe operating area in a short usually ends."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Switch(Port):
     """A switch position: one device, or several in parallel. A MOSFET's drain and source go by an IGBT's names."""
 
@@ -124,7 +125,7 @@ class Switch(Port):
         return self.data.temperature_limit or self.data.hot_temperature
 
 
-@dataclass(frozen=True)
+@frozen
 class SwitchSet(Port):
     """The chosen device, from which legs and choppers take their switch positions."""
 

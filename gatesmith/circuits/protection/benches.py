@@ -1,12 +1,11 @@
 """Protections, simulated from the sensor to the fault line."""
 
-from dataclasses import dataclass
-
 from gatesmith.circuits.ports import Fault, PhaseCurrent
 from gatesmith.circuits.protection.window import Window
 from gatesmith.model.bench import Bench, Sweep, Transient
 from gatesmith.model.block import Block
 from gatesmith.model.checks import Status
+from gatesmith.model.frozen import frozen
 from gatesmith.model.placed import Part
 from gatesmith.model.signals import Measure, Signal, voltage
 from gatesmith.model.waveforms import steps
@@ -15,7 +14,7 @@ LOGIC_LOW, LOGIC_HIGH = 0.8, 2.0
 """What a TTL or 3.3 V CMOS input is sure to read as low and as high."""
 
 
-@dataclass(frozen=True)
+@frozen
 class TripPath:
     """One phase's way from its sensor, through a window comparator, to a fault line."""
 

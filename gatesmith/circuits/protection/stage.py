@@ -58,9 +58,8 @@ class Protection(Stage, ProtectionSettings):
         faults += filter(None, dict.fromkeys(own))
         # An amplifier on an empty bootstrap reports a fault that only switching clears, and so does a latched driver.
         bypass = any(supply.bootstrap for supply in supplies) or any(fault.latches for fault in faults)
-        latch = (
-            self.add("latch", blocks.FaultLatch(), faults, control.rails.logic) if self.fault_latch and faults else None
-        )
+        latched = self.fault_latch and faults
+        latch = self.add("latch", blocks.FaultLatch(), faults, control.rails.logic) if latched else None
         logic = blocks.EnableLogic(bypass=bypass)
         return self.add("enable", logic, faults, control.rails, control.enable, latch, [sto.report] if sto else [])
 

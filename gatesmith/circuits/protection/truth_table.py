@@ -1,13 +1,13 @@
 """Every row of the enable logic's truth table, and the rows in which the controller or its supply is missing."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import product
 
 from gatesmith.circuits.ports import Shutdown
 from gatesmith.circuits.protection.benches import LOGIC_HIGH, LOGIC_LOW
 from gatesmith.model.bench import Transient
 from gatesmith.model.block import Block
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.signals import voltage
 from gatesmith.model.waveforms import Ramps, steps
@@ -26,7 +26,7 @@ MESSAGES = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     check: str
     levels: Mapping[Net, bool]

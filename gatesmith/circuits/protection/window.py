@@ -1,7 +1,5 @@
 """A window comparator with its thresholds, and the pull-up that joins several of them into one fault line."""
 
-from dataclasses import dataclass
-
 from gatesmith.circuits.passives import fitted_ohms
 from gatesmith.circuits.protection.sizing import string_resistance
 from gatesmith.circuits.sensing.sizing import divider_bottom, divider_ratio, divider_top
@@ -10,6 +8,7 @@ from gatesmith.circuits.standard_values import standard, standard_divider
 from gatesmith.model.bench import Sweep
 from gatesmith.model.block import Block
 from gatesmith.model.checks import Status
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.placed import Part
 from gatesmith.model.signals import voltage
@@ -18,7 +17,7 @@ from gatesmith.model.values import Farads, Ohms, Unsizable, Volts
 PULL_UP = 3.3e3
 
 
-@dataclass(frozen=True)
+@frozen
 class Window:
     """The two comparators, and the thresholds that the fitted resistors give as shares of the string's voltage."""
 

@@ -1,7 +1,6 @@
 """Faults injected while the motor's peak current flows from phase U to phase V, and judged to their end."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
 from gatesmith.circuits.gate_drive.benches.rig import DriveRig, highest_gate, step
 from gatesmith.circuits.gate_drive.benches.strain import ENERGY_WORDS, PeakRule
@@ -13,6 +12,7 @@ from gatesmith.circuits.system.plant import system_rig
 from gatesmith.model.bench import Transient
 from gatesmith.model.block import Block
 from gatesmith.model.checks import Concern
+from gatesmith.model.frozen import frozen
 from gatesmith.model.quantities import format_quantity
 from gatesmith.model.signals import AXIS, Instant, Measure, Signal, voltage
 from gatesmith.model.waveforms import ramps, steps
@@ -42,7 +42,7 @@ LINES = {
 LATCH_REMEDY = "Set `fault_latch: true`, or wire the fault line to a trip input that stops the PWM in hardware."
 
 
-@dataclass(frozen=True)
+@frozen
 class Scenario:
     name: str
     title: str
@@ -100,7 +100,7 @@ def _scenarios(drive: Drive) -> Iterator[Scenario]:
     yield Scenario("mcu_reset", "The MCU in reset", None, covered, "Include `Protection`.", None, pulls, False)
 
 
-@dataclass(frozen=True)
+@frozen
 class Course:
     """How a fault goes: the times of its events, each of which is the run's end if it never comes."""
 

@@ -2,13 +2,13 @@
 
 import cmath
 import math
-from dataclasses import dataclass
 
 from gatesmith.circuits.gate_drive.benches.rig import DriveRig
 from gatesmith.circuits.gate_drive.drive import Drive, Leg
 from gatesmith.circuits.system.plant import system_rig
 from gatesmith.model.bench import Transient
 from gatesmith.model.block import Block
+from gatesmith.model.frozen import frozen
 from gatesmith.model.signals import Measure, Signal, voltage
 from gatesmith.model.waveforms import Sine
 
@@ -21,7 +21,7 @@ RIPPLE = 0.15
 PATH = "system"
 
 
-@dataclass(frozen=True)
+@frozen
 class Motor:
     """One phase of a star of R, L and back-EMF. Phasors are peak values against a sine."""
 

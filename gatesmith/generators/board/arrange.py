@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from itertools import combinations, product
 
@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from gatesmith.generators.board.shapes import LABEL_LINE, Box, Shape, turn
 from gatesmith.generators.board.tiles import GRID, Seat, on_grid
 from gatesmith.model.circuit import Component
+from gatesmith.model.frozen import frozen
 from gatesmith.model.intent import Neighbour
 from gatesmith.model.nets import Net
 
@@ -27,7 +28,7 @@ _PULL_ALONG_THE_BARRIER = 0.4
 Floats = NDArray[np.float64]
 
 
-@dataclass(frozen=True)
+@frozen
 class Pose:
     """A part turned one way, with its reference on one side, and its origin at (x, y)."""
 
@@ -57,7 +58,7 @@ class Pose:
         ]
 
 
-@dataclass(frozen=True)
+@frozen
 class Arranger:
     shapes: Mapping[str, Shape]
     group_of: Callable[[Net], str]

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from gatesmith.generators.board.blocks import BLOCK_AIR, PART_AIR, Cluster, Packer, block_of, extent
 from gatesmith.generators.board.shapes import TEXT_LINE, text_width
 from gatesmith.generators.board.tiles import Caption, Frame, Heap, Tile, groups_of, on_grid, pack
 from gatesmith.model.circuit import Component, natural
+from gatesmith.model.frozen import frozen
 
 BOARD_SHAPE = 1.5
 """The wanted width over height."""
@@ -19,7 +20,7 @@ _LONGEST_SECTION = 600.0
 Sides = tuple[list[Component], list[Component]]
 
 
-@dataclass(frozen=True)
+@frozen
 class Straddler:
     """A crossing part, cut in two along the middle of its gap. Each half has its block's parts on that side."""
 

@@ -1,7 +1,6 @@
 """Parts gathered into one tile for each block, domain and island."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache
 
 from gatesmith.analysis.isolation import Isolation
@@ -10,6 +9,7 @@ from gatesmith.generators.board.arrange import Arranger, Pose
 from gatesmith.generators.board.shapes import TEXT_LINE, Box, Shape, legend, text_width
 from gatesmith.generators.board.tiles import Caption, Distance, Frame, Tile, on_grid, pack
 from gatesmith.model.circuit import Component
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net
 
 PART_AIR = 0.5
@@ -20,7 +20,7 @@ MOST_PARTS = 40
 _PADDING = 0.5
 
 
-@dataclass(frozen=True)
+@frozen
 class Cluster:
     block: tuple[str, ...]
     """The stage, and the block within it."""

@@ -1,12 +1,12 @@
 """A footprint's extent and pads, turned."""
 
 from collections.abc import Collection
-from dataclasses import dataclass
 from typing import Self
 
 from gatesmith.generators.board.tiles import on_grid
 from gatesmith.library.footprints.stock import outline_points, pads_in
 from gatesmith.model.circuit import Component
+from gatesmith.model.frozen import frozen
 from gatesmith.model.land import Pad
 from gatesmith.readers.sexpr import Node
 
@@ -34,7 +34,7 @@ def legend(part: Component) -> str:
     return "".join(part.nets.values()) if is_terminal else ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Shape:
     box: Box
     """Round the courtyard, the silkscreen and the pads."""

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from gatesmith.model.circuit import Component
+from gatesmith.model.frozen import frozen
 
 GRID = 0.25
 
@@ -15,7 +16,7 @@ HORIZON = 100.0
 """Far more than any spacing within a domain. Tiles farther apart are not compared, which keeps long boards quick."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Seat:
     """A footprint's origin."""
 
@@ -26,7 +27,7 @@ class Seat:
     label_angle: int = 0
 
 
-@dataclass(frozen=True)
+@frozen
 class Frame:
     """A line round a block."""
 
@@ -34,12 +35,12 @@ class Frame:
     height: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Caption:
     text: str
 
 
-@dataclass(frozen=True)
+@frozen
 class KeepOut:
     name: str
     width: float
@@ -49,7 +50,7 @@ class KeepOut:
 Mark = Seat | Frame | Caption | KeepOut
 
 
-@dataclass(frozen=True)
+@frozen
 class Tile:
     width: float
     height: float

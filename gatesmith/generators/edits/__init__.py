@@ -3,19 +3,18 @@
 Three sheets take part: `base` as the last build generated it, `theirs` as it lies in the folder, and `new`.
 """
 
-from dataclasses import dataclass
-
 from gatesmith.generators.edits.conflicts import Wiring, added_parts, conflicts, cut_off
 from gatesmith.generators.edits.merge import Versions
 from gatesmith.generators.edits.ownership import supposed_base
 from gatesmith.model.circuit import Circuit
+from gatesmith.model.frozen import frozen
 from gatesmith.readers.kicad_sheet import SheetFile
 from gatesmith.readers.sexpr import Node, parse, write
 
 __all__ = ["Renewal", "is_edited", "renew"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Renewal:
     text: str
     conflicts: tuple[str, ...] = ()

@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Self
 
 from gatesmith.generators.edits.merge import ELECTRICAL_ENTRIES, ELECTRICAL_FIELDS, Versions
 from gatesmith.model.circuit import Circuit, natural
+from gatesmith.model.frozen import frozen
 from gatesmith.readers.kicad_sheet import SheetFile, Terminal, field_text, id_of
 from gatesmith.readers.sexpr import Node
 
 _OWN_SHEET = "Parts of your own go on a sheet of your own, added to the root, where a global label reaches any net."
 
 
-@dataclass(frozen=True)
+@frozen
 class Wiring:
     """What a sheet means, whatever it looks like."""
 

@@ -1,17 +1,17 @@
 """An isolation proof cut down to what a reader wants: alike crossings together, and the distances that matter."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from gatesmith.analysis.isolation import Isolation, Spacing
 from gatesmith.model.checks import Check
 from gatesmith.model.circuit import Circuit, natural
+from gatesmith.model.frozen import frozen
 from gatesmith.model.part import Barrier
 
 _MOST_PLACES = 6
 
 
-@dataclass(frozen=True)
+@frozen
 class Bridge:
     """The crossings of one kind of part between the same domains."""
 

@@ -1,18 +1,18 @@
 """The runs of a sweep side by side: one row for each check, with its worst channel in each run."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from gatesmith.generators.report.folding import Fold, any_phase, general, has_room
 from gatesmith.generators.report.standing import Standing, count
 from gatesmith.generators.report.wording import amount, limit_of, several, tally
 from gatesmith.model.checks import Check, Status
+from gatesmith.model.frozen import frozen
 
 _HEAT = ("switch_loss", "diode_loss", "junction_temperature", "diode_junction_temperature", "efficiency")
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     """One run."""
 
@@ -35,7 +35,7 @@ class Column:
         return _worst(failing or [check for check in self.checks if has_room(check)])
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     name: str
     cells: tuple[Check | None, ...]
@@ -62,7 +62,7 @@ class Row:
         return len(readings) > 1 or self.fails
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     name: str
     verdict: str

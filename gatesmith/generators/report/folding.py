@@ -8,6 +8,7 @@ from functools import cache, cached_property
 from gatesmith.generators.report.standing import Standing, count, standing
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Circuit
+from gatesmith.model.frozen import frozen
 
 THIN_MARGIN = 0.05
 
@@ -15,7 +16,7 @@ THIN_MARGIN = 0.05
 _CHANNEL = re.compile(r"(?<![a-z])(?:[uvw]|[uvw][hl]|high|low)(?![a-z])|\d+$")
 
 
-@dataclass(frozen=True)
+@frozen
 class Fold:
     """The same check with the same verdict and limits on one or more channels."""
 

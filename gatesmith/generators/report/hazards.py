@@ -1,14 +1,14 @@
 """Hazards as a reader acts on them: one sentence for each fault, under the remedy that removes it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 from gatesmith.generators.report.folding import Fold
 from gatesmith.generators.report.wording import reading
 from gatesmith.model.checks import Check
+from gatesmith.model.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Hazard:
     """The faults that share their remedies."""
 

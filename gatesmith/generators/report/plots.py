@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import combinations, pairwise
 
 from markupsafe import Markup, escape
 
 from gatesmith.generators.report.wording import amount, typeset
 from gatesmith.model.checks import Check, Trace
+from gatesmith.model.frozen import frozen
 
 WIDTH, LEFT, RIGHT = 520, 62, 508
 PANEL, TITLE, AXIS = 104, 20, 22
@@ -17,7 +18,7 @@ _Limit = tuple[str, float]
 """A label and its place."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Scale:
     """Maps `low`..`high` onto the pixels `start`..`end`."""
 

@@ -1,17 +1,17 @@
 """What the HTML pages are given."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from gatesmith.analysis.isolation import Isolation
 from gatesmith.model.checks import Check
 from gatesmith.model.circuit import Circuit
+from gatesmith.model.frozen import frozen
 
 Inputs = Sequence[tuple[str, str]]
 """Labelled texts that together let a reader repeat the run."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Review:
     """What a page shows of one result."""
 

@@ -1,13 +1,12 @@
 """Each part value with its origin and working, alike ones together."""
 
-from dataclasses import dataclass
-
 from gatesmith.generators.report.folding import general
 from gatesmith.model.circuit import Circuit, Component
+from gatesmith.model.frozen import frozen
 from gatesmith.model.values import Origin
 
 
-@dataclass(frozen=True)
+@frozen
 class SizedValue:
     path: str
     """With a star where the parts' paths name their channel."""

@@ -2,13 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 import networkx as nx
 
 from gatesmith.generators.schematic.devices import Device
 from gatesmith.generators.schematic.hints import Hints
 from gatesmith.model.circuit import BlockInfo, natural, within
+from gatesmith.model.frozen import frozen
 
 _MOST_JOINED = 3
 """A net that reaches more blocks than this, such as an enable line, is no reason to draw them together."""
@@ -46,7 +46,7 @@ def by_host(stages: Iterable[str], hints: Hints) -> dict[str, list[str]]:
     return sheets
 
 
-@dataclass(frozen=True)
+@frozen
 class PanelPlan:
     """Parts that are drawn together in one frame."""
 
@@ -60,7 +60,7 @@ class PanelPlan:
         return all(len(d.symbol.shapes) > 1 and {"Y", "OUT"} & (d.leads.keys() - d.wires.keys()) for d in self.devices)
 
 
-@dataclass(frozen=True)
+@frozen
 class Joining:
     """What decides whether blocks share a panel."""
 

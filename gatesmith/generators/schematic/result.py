@@ -1,14 +1,15 @@
 """What drawing a board gives."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+
+from gatesmith.model.frozen import frozen
 
 LIBRARY = "Gatesmith"
 """The nickname that the project's symbol table must give to `LIBRARY_FILE`."""
 LIBRARY_FILE = f"{LIBRARY}.kicad_sym"
 
 
-@dataclass(frozen=True)
+@frozen
 class SheetView:
     """One sheet, for showing without KiCad."""
 
@@ -19,7 +20,7 @@ class SheetView:
     svg: str
 
 
-@dataclass(frozen=True)
+@frozen
 class SymbolLink:
     """Where KiCad finds a component, in the terms of its netlists and boards."""
 
@@ -41,7 +42,7 @@ class SymbolLink:
         return self.sheet_ids + self.symbol_id
 
 
-@dataclass(frozen=True)
+@frozen
 class Schematic:
     files: Mapping[str, str]
     """Texts by name within the board's folder: `<board>.kicad_sch`, its sub-sheets and the symbol library."""

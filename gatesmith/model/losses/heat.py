@@ -3,10 +3,10 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import chain, pairwise
 
 from gatesmith.model.errors import InputError
+from gatesmith.model.frozen import frozen
 from gatesmith.model.losses.period import STEPS, Foster, Losses, Position
 from gatesmith.model.operating_point import DEFAULT_CASE_TEMPERATURE, OperatingPoint
 
@@ -19,7 +19,7 @@ _SETTLED = 0.02
 _MOST_ROUNDS = 300
 
 
-@dataclass(frozen=True)
+@frozen
 class Mounting:
     """What the heat sink adds to the switches' own heat path."""
 
@@ -35,7 +35,7 @@ class Mounting:
 _ALONE = Mounting()
 
 
-@dataclass(frozen=True)
+@frozen
 class Heat:
     """One device at its operating point."""
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple, Self
 
+from gatesmith.model.frozen import frozen
 from gatesmith.model.losses.energy import Energy
 from gatesmith.model.operating_point import OperatingPoint
 from gatesmith.model.part import PartType
@@ -17,7 +18,7 @@ STEPS = 36
 Foster = tuple[tuple[float, float | None], ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Drive:
     """How each device is driven. What is left out is as in its datasheet's switching tests."""
 
@@ -50,7 +51,7 @@ class Losses(NamedTuple):
         return cls(*(sum(column) / len(steps) for column in zip(*steps, strict=True)))
 
 
-@dataclass(frozen=True)
+@frozen
 class HeatPath:
     """From one device's junctions to the heat sink. None is not known."""
 
@@ -101,7 +102,7 @@ class Position(ABC):
         return point.modulation_index * point.bus_voltage * point.peak_current * point.power_factor / 8
 
 
-@dataclass(frozen=True)
+@frozen
 class SwitchPosition(Position):
     """IGBTs or MOSFETs. A figure that the losses need and the part lacks is bad input."""
 

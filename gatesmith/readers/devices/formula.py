@@ -6,8 +6,8 @@ import operator
 import re
 from bisect import bisect_left
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 
+from gatesmith.model.frozen import frozen
 from gatesmith.readers.devices.device import Unusable
 
 _LONGEST = 2000
@@ -51,7 +51,7 @@ _FUNCTIONS: dict[str, Callable[..., float]] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """Values on a grid. Those along the first axis lie next to each other."""
 

@@ -6,10 +6,10 @@ In it, 0 and null both stand for a figure that is not given.
 import json
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
+from gatesmith.model.frozen import frozen
 from gatesmith.model.part import Curve, Figure, Rating, Technology
 from gatesmith.readers.devices.device import MOST_POINTS, Device, Point, Unusable, checked, rounded
 
@@ -18,7 +18,7 @@ _DISCRETE = re.compile(r"(PG-)?(TO|D2?PAK|SO|[A-Z]*[DQ]FN|TOLL|H[DS]|ISOTOP)", r
 _IGBT_TEST_VOLTAGE = 25.0
 
 
-@dataclass(frozen=True)
+@frozen
 class _Record:
     """An object of the file, whose entries are checked as they are read."""
 

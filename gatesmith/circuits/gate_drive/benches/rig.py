@@ -1,7 +1,6 @@
 """The MCU and the loads that the gate drive's benches share."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from gatesmith.circuits.gate_drive.drive import Drive, Driven, Leg
 from gatesmith.circuits.ports import Cut, Fault
@@ -10,6 +9,7 @@ from gatesmith.model.bench import Transient
 from gatesmith.model.binding import VendorModel
 from gatesmith.model.block import Block
 from gatesmith.model.circuit import within
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net
 from gatesmith.model.part import MAIN_UNIT
 from gatesmith.model.signals import Signal
@@ -18,7 +18,7 @@ RESET_PULSE = 2e-6
 SWITCH_MODELS = ("igbt", "mosfet")
 
 
-@dataclass(frozen=True)
+@frozen
 class DriveRig(Rig):
     drive: Drive
 

@@ -1,16 +1,15 @@
 """What a short does to the switch that carries it: its heat, and its peak current."""
 
-from dataclasses import dataclass
-
 from gatesmith.circuits.gate_drive.clamps import GATE_REMEDY
 from gatesmith.circuits.power.switches import Switch, SwitchSet
 from gatesmith.model.checks import Concern
+from gatesmith.model.frozen import frozen
 
 ENERGY_WORDS = "one device's heat, against the derated energy of its datasheet's short-circuit test"
 LARGER_REMEDY = "The chip's own gate resistance sets it. A larger `switch`, or one in `parallel`, lowers it."
 
 
-@dataclass(frozen=True)
+@frozen
 class PeakRule:
     """How the peak current in a short is judged."""
 

@@ -1,7 +1,6 @@
 """A leg at the bus voltage: the double pulse, and the dead time at the gates."""
 
 import math
-from dataclasses import dataclass
 
 from gatesmith.circuits.gate_drive.benches.rig import DriveRig
 from gatesmith.circuits.gate_drive.clamps import MILLER_REMEDY, OVERSHOOT_REMEDY
@@ -9,6 +8,7 @@ from gatesmith.circuits.gate_drive.drive import Drive, Driven, Leg
 from gatesmith.circuits.rig import LEAST_DEAD_TIME
 from gatesmith.model.bench import Transient
 from gatesmith.model.block import Block
+from gatesmith.model.frozen import frozen
 from gatesmith.model.operating_point import DEFAULT_CASE_TEMPERATURE
 from gatesmith.model.signals import Measure, Signal, voltage
 from gatesmith.model.switch import ROOM
@@ -20,7 +20,7 @@ SATURATED = 0.05
 UNEVEN = 1.1
 
 
-@dataclass(frozen=True)
+@frozen
 class Pulse:
     """The second pulse of a double pulse. The first only builds up the load's current, so the run starts with that."""
 

@@ -1,7 +1,6 @@
 """Benches for a bridge IC in its circuit, from power-up to a trip."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from gatesmith.circuits.ports import PHASES, Cut, Fault, Phase
@@ -13,6 +12,7 @@ from gatesmith.model.bench import Bench, Fixture, Transient
 from gatesmith.model.block import Block
 from gatesmith.model.checks import Status
 from gatesmith.model.errors import InputError
+from gatesmith.model.frozen import frozen
 from gatesmith.model.placed import Part
 from gatesmith.model.quantities import format_quantity as shown
 from gatesmith.model.signals import Measure, Signal, voltage
@@ -35,7 +35,7 @@ def _least(measures: Iterable[Measure]) -> Measure:
     return first.smaller(*others)
 
 
-@dataclass(frozen=True)
+@frozen
 class IcBenches:
     """They belong to `block`, and drive the inputs as a controller would."""
 

@@ -1,10 +1,10 @@
 """Loss in a three-phase bridge IC and the heat sink that it needs, after the ECN3067 application note, section 3."""
 
 import math
-from dataclasses import dataclass
 from itertools import count, takewhile
 
 from gatesmith.model.calculation import calculation
+from gatesmith.model.frozen import frozen
 from gatesmith.model.part import PartType
 from gatesmith.model.values import Amps, Celsius, Fraction, Hertz, Joules, KelvinPerWatt, Seconds, Volts, Watts
 
@@ -48,7 +48,7 @@ def heatsink_resistance(case_temperature: Celsius, ambient: Celsius, loss: Watts
     return (case_temperature - ambient) / loss
 
 
-@dataclass(frozen=True)
+@frozen
 class SwitchPoint:
     """A bridge IC's switches at one current."""
 

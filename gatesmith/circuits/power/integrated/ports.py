@@ -1,17 +1,17 @@
 """What the blocks around a bridge IC hand to each other."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from gatesmith.circuits.ports import Cut, Phase
 from gatesmith.model.block import Block
+from gatesmith.model.frozen import frozen
 from gatesmith.model.nets import Net, Rail
 from gatesmith.model.operating_point import OperatingPoint
 from gatesmith.model.placed import Part
 from gatesmith.model.ports import Port
 
 
-@dataclass(frozen=True)
+@frozen
 class Shunt(Port):
     """The resistor in the bridge's return."""
 
@@ -24,7 +24,7 @@ class Shunt(Port):
     path: str
 
 
-@dataclass(frozen=True)
+@frozen
 class IcSupplies(Port):
     """They share the DC link's return, so the controller is as live as the bus."""
 
@@ -46,7 +46,7 @@ class IcSupplies(Port):
         return self.phases[0].bus
 
 
-@dataclass(frozen=True)
+@frozen
 class Trip(Port):
     """Overcurrent protection as it is fitted."""
 
@@ -57,7 +57,7 @@ class Trip(Port):
     cut: Cut = ()
 
 
-@dataclass(frozen=True)
+@frozen
 class SupplySense(Port):
     """A share of the gate supply, for the controller's ADC."""
 
@@ -68,7 +68,7 @@ class SupplySense(Port):
     path: str
 
 
-@dataclass(frozen=True)
+@frozen
 class IcBridge(Port):
     """A bridge IC in its circuit."""
 

@@ -1,13 +1,13 @@
 """A panel in its frame: a heading, notes, and figures packed to a width."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from gatesmith.generators.schematic.drawing import Item, Line, Pen, moved
 from gatesmith.generators.schematic.geometry import PITCH, Box, Point, snap_up
 from gatesmith.generators.schematic.layout.figure import Figure
 from gatesmith.generators.schematic.text import Style, Text, width, wrap
+from gatesmith.model.frozen import frozen
 
 _PADDING = 2
 _FIGURE_GAP = 6
@@ -18,7 +18,7 @@ _MOST_FITTED = 24
 """More figures than this are set in plain rows, which takes less time."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Panel:
     title: str
     notes: Sequence[str]
