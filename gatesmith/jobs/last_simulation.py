@@ -44,9 +44,8 @@ class LastSimulation:
         built_in = all(path.is_relative_to(BUILT_IN) for path in simulation.model_files.values())
         if not (self._note.has_key and built_in and all(map(_is_final, simulation.checks))):
             return simulation
-        kept = _encoded(simulation) | {"decks": self._decks()}
-        self._note.write(kept)
-        return _decoded(kept)
+        self._note.write(_encoded(simulation) | {"decks": self._decks()})
+        return self.recall() or simulation
 
     def _is_built_in(self, model_file: str) -> bool:
         return self._library.model_file(model_file).is_relative_to(BUILT_IN)

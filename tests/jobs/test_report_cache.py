@@ -50,6 +50,13 @@ def test_only_what_changed_is_drawn_again(drawn):
 
 
 @pytest.mark.ngspice
+def test_a_sized_limit_does_not_make_the_second_run_draw(drawn):
+    demo = Path("demo.py")
+    demo.write_text(demo.read_text().replace("max=6", "max=filter_capacitor(1e-4)"))
+    assert (drawn(), drawn()) == ({"draw", "report_page"}, set())
+
+
+@pytest.mark.ngspice
 def test_a_changed_page_or_a_damaged_note_is_made_again(drawn, monkeypatch):
     drawn()
     first = REPORT.read_bytes()
