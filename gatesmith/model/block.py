@@ -5,8 +5,6 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Annotated, ClassVar, ParamSpec, Protocol, TypeVar, cast
 
-from pydantic import PrivateAttr
-
 from gatesmith.model.circuit import BlockInfo
 from gatesmith.model.derived import contradictions, derived_values, point_in
 from gatesmith.model.document import Row
@@ -38,10 +36,6 @@ class Block(Statements):
 
     sketch: ClassVar[str] = ""
     """Optional drawing hints."""
-
-    _parent: "Block | None" = PrivateAttr(None)
-    _inherited: dict[str, "Block"] = PrivateAttr({})
-    """For an included block, where each parameter came from that it was not given."""
 
     @property
     def parent(self) -> "Block":

@@ -1,6 +1,8 @@
 """The part of a block that makes nets and places parts."""
 
-from pydantic import PrivateAttr
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import TYPE_CHECKING
 
 from gatesmith.model.circuit import Cable
 from gatesmith.model.draft import Draft
@@ -11,14 +13,24 @@ from gatesmith.model.part import Catalogue, PartType
 from gatesmith.model.placed import Part
 from gatesmith.model.values import Value, sized
 
+if TYPE_CHECKING:
+    from gatesmith.model.block import Block
+
 _OFF_BOARD = {"resistor": "R-OFF-BOARD", "capacitor": "C-OFF-BOARD"}
 
 
-class Wiring(Parameters):
-    _draft: Draft = PrivateAttr()
-    _path: str = PrivateAttr("")
-    _board: str = PrivateAttr("")
+class _Place:
+    """Where a block stands. As private attributes of a pydantic model, these would take far longer to read."""
 
+    _draft: Draft
+    _path = ""
+    _board = ""
+    _parent: "Block | None" = None
+    _inherited: Mapping[str, "Block"] = MappingProxyType({})
+    """For an included block, where each parameter came from that it was not given."""
+
+
+class Wiring(Parameters, _Place):
     @property
     def path(self) -> str:
         return self._path

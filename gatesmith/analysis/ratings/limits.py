@@ -41,7 +41,7 @@ def _nearest(part: Component, stresses: Stresses) -> Iterator[tuple[Check, Calla
 
 @cache
 def _unrated(unit: str) -> Rating:
-    return Rating(unit=unit)
+    return Rating.model_construct(unit=unit)
 
 
 def value_check(part: Component) -> Iterator[Check]:
