@@ -3,16 +3,16 @@
 Usage: static_checks.py [LEGS of the smaller circuit]
 """
 
+import subprocess
 import sys
 import time
-from contextlib import closing
+from itertools import takewhile
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
 from gatesmith.jobs.check import check
 from gatesmith.jobs.load import Request, load
-from gatesmith.jobs.watch import watch
 
 TEST_DESIGNS = Path(__file__).parents[1] / "tests/generators"
 
@@ -31,21 +31,35 @@ def growth(legs: int) -> None:
 
 
 def after_a_save(design: str, file: Path) -> str:
-    seconds, used = [], []
-    with closing(watch(Request(file), None)) as updates:
-        for degrees in range(80, 86):
-            file.write_text(f"format: 1\ndesign: {design}\nset: {{ambient_max: {degrees}}}\n")
-            start, before = time.perf_counter(), time.process_time()
-            if isinstance(outcome := next(updates).outcome, Exception):
-                raise outcome
-            seconds.append(time.perf_counter() - start)
-            used.append(time.process_time() - before)
-    return f"| {design} | {median(seconds[1:]):.2f} | {median(used[1:]):.2f} |"
+    """Until the command has printed its verdict."""
+
+    def save(degrees: int) -> None:
+        file.write_text(f"format: 1\ndesign: {design}\nset: {{ambient_max: {degrees}}}\n")
+
+    save(80)
+    command, seconds = [sys.executable, "-m", "gatesmith", "watch", file.name, "--no-simulation"], []
+    with subprocess.Popen(command, cwd=file.parent, stdout=subprocess.PIPE, text=True) as watching:
+        try:
+            wait_for_verdict(watching)
+            for degrees in range(81, 86):
+                start = time.perf_counter()
+                save(degrees)
+                wait_for_verdict(watching)
+                seconds.append(time.perf_counter() - start)
+        finally:
+            watching.terminate()
+    return f"| {design} | {median(seconds):.2f} |"
+
+
+def wait_for_verdict(watching: subprocess.Popen[str]) -> None:
+    printed = "".join(takewhile(lambda line: not line.startswith("Waiting for a save"), watching.stdout or ()))
+    if "(partial)" not in printed:
+        sys.exit(f"`watch` gave no verdict, so its time means nothing:\n{printed}")
 
 
 def main(legs: str = "18") -> None:
     growth(int(legs))
-    print("\n| `watch` | From a save to the static checks (s); the target is 0.5 | Processor s |\n|---|---:|---:|")
+    print("\n| `watch` | From a save to the static checks (s); the target is 0.5 |\n|---|---:|")
     with TemporaryDirectory() as folder:
         for design in ("tida-010025", "drive"):
             print(after_a_save(design, Path(folder, "watched.yaml")), flush=True)

@@ -141,7 +141,7 @@ def diff(first: Loaded, second: Loaded, options: Options | None, progress: Progr
 
 def compare(before: Result, after: Result) -> Difference:
     assert before.circuit and after.circuit
-    old, new = ({found.id: replace(found, deck=None) for found in result.checks} for result in (before, after))
+    old, new = ({it.id: replace(it, deck=None) if it.deck else it for it in side.checks} for side in (before, after))
     moved = _moved(old, new)
     old = {moved.get(check_id, check_id): found for check_id, found in old.items()}
     return Difference(

@@ -2,6 +2,7 @@
 
 import math
 from enum import StrEnum
+from functools import lru_cache
 from typing import Annotated, Any, Literal, Self
 
 from pydantic_core import CoreSchema, core_schema
@@ -39,12 +40,16 @@ class Value(float):
         return self._preferred(series, "find_less_than_or_equal", self * (1 + 1e-9), "down to")
 
     def _preferred(self, series: Series, finder: str, target: float, how: str) -> "Value":
-        import eseries
-
         if not (math.isfinite(self) and self > 0):
             raise Unsizable(f"no part has the value that this needs: {self.working or float(self)}")
-        number = getattr(eseries, finder)(eseries.ESeries[series], float(target))
-        return Value(float(f"{number:.4g}"), self.origin, f"{self.working}; {how} {series}")
+        return Value(_from_series(series, finder, float(target)), self.origin, f"{self.working}; {how} {series}")
+
+
+@lru_cache(maxsize=4096)
+def _from_series(series: Series, finder: str, target: float) -> float:
+    import eseries
+
+    return float(f"{getattr(eseries, finder)(eseries.ESeries[series], target):.4g}")
 
 
 def in_series(number: float, series: Series) -> bool:
