@@ -80,6 +80,8 @@ class Cause:
     raises: tuple[str, ...]
     """Globs on the ids of checks in quicker benches."""
     lowers: tuple[str, ...]
+    parts: tuple[tuple[str, int], ...] = ()
+    """Paths of parts whose values it raises (1) or lowers (-1)."""
 
 
 @dataclass
@@ -157,14 +159,24 @@ class Bench:
     def precharge(self, net: Net, ref: Net, volts: float) -> None:
         self.initial.append((net, ref, volts))
 
-    def vary(self, name: str, raises: Iterable[str] = (), lowers: Iterable[str] = ()) -> None:
+    def vary(
+        self,
+        name: str,
+        raises: Iterable[str] = (),
+        lowers: Iterable[str] = (),
+        *,
+        high: Iterable[Part] = (),
+        low: Iterable[Part] = (),
+    ) -> None:
         """Give a slow bench a worst case without a search of its own, and leave it out of Monte Carlo.
 
-        The variables that matter in the checks that these globs name become one cause, called `name`. Corners run
-        both ends of each cause in every combination.
+        The variables that matter in the checks that these globs name become one cause, called `name`. It also takes
+        the values of the parts in `high` and `low` to those ends. Corners run both ends of each cause in every
+        combination.
         """
         self.nominal_only = True
-        self.causes.append(Cause(name, tuple(raises), tuple(lowers)))
+        parts = tuple((part.path, way) for way, its in ((1, high), (-1, low)) for part in its)
+        self.causes.append(Cause(name, tuple(raises), tuple(lowers), parts))
 
     def check(
         self,

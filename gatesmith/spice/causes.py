@@ -1,4 +1,4 @@
-"""The worst case of a bench too slow for a search: a few causes, each made of the variables that matter elsewhere."""
+"""The worst case of a bench too slow for a search: a few causes, made of parts and of what matters elsewhere."""
 
 import itertools
 import math
@@ -7,6 +7,7 @@ from statistics import fmean
 
 from gatesmith.model.bench import Bench, Cause
 from gatesmith.model.checks import matches
+from gatesmith.model.circuit import Circuit
 from gatesmith.spice.runs import Outcome
 from gatesmith.spice.search import Rounds, Search
 from gatesmith.spice.study import Study
@@ -30,11 +31,13 @@ def guides(benches: Sequence[Bench], slow: Sequence[Bench]) -> set[str]:
 class Combinations:
     """Runs both ends of each cause in every combination, at the temperature at which parts drift most."""
 
-    def __init__(self, study: Study, searches: Mapping[Study, Search], ambient: tuple[float, float]) -> None:
-        self._program, self._temperature = study.program, far_and_near(ambient)[0]
+    def __init__(self, study: Study, searches: Mapping[Study, Search], circuit: Circuit) -> None:
+        self._program, self._temperature = study.program, far_and_near(circuit.ambient)[0]
+        # A knob joins the cause that names its part, or else the one in which it matters most.
         claims: dict[str, tuple[float, str]] = {}
         for cause in study.bench.causes:
-            for label, share in _shares(cause, searches):
+            named = ((circuit.by_path[path].ref, way * math.inf) for path, way in cause.parts)
+            for label, share in (*named, *_shares(cause, searches)):
                 if abs(share) > abs(claims.get(label, (0.0, ""))[0]):
                     claims[label] = share, cause.name
         held = ((index, claims[knob.label]) for index, knob in enumerate(self._program.knobs) if knob.label in claims)

@@ -35,7 +35,7 @@ def add_corners(
     studies = [study for study in studies if study.measured]
     searches = {study: _search(study, circuit) for study in studies if not study.bench.nominal_only}
     _run_in_step({study: search.rounds() for study, search in searches.items()}, pool, limit)
-    slow = {study: Combinations(study, searches, circuit.ambient) for study in studies if study.bench.nominal_only}
+    slow = {study: Combinations(study, searches, circuit) for study in studies if study.bench.nominal_only}
     _run_in_step({study: combinations.rounds() for study, combinations in slow.items()}, pool, limit)
     for study in studies:
         found = searches.get(study) or slow[study]

@@ -21,9 +21,10 @@ class TwoDividers(Design):
             made.voltage("feed", feed, ground, 0.0)
             return made
 
+        tops, bottoms = [], []
         for tap in taps:
-            self.resistor(f"{tap.lower()}_top", 10e3, feed, tap)
-            self.resistor(f"{tap.lower()}_bottom", 10e3, tap, ground)
+            tops.append(self.resistor(f"{tap.lower()}_top", 10e3, feed, tap))
+            bottoms.append(self.resistor(f"{tap.lower()}_bottom", 10e3, tap, ground))
             bench(tap.lower()).check(tap.lower(), voltage(tap, ground).at(10), "V", "Tap", max=6)
         between = voltage(*taps).at(10)
         bench("searched").check("searched", between, "V", "Between", max=1)
@@ -34,6 +35,9 @@ class TwoDividers(Design):
         slow.check("between", between, "V", "Between", max=0.1, remedy="Use better resistors.")
         outcome, meanings = 1 - (between * 10).larger(0.0).smaller(1.0), ("it trips", "it holds")
         slow.check("outcome", outcome, "", "Outcome", min=0.5, meanings=meanings, hazards=[0])
+        named = bench("named")
+        named.vary("both", raises=["left", "right"], high=tops[1:], low=bottoms[1:])
+        named.check("named", between, "V", "Between", max=1)
 
 
 def test_causes_reach_the_worst_case_of_a_search_and_can_fail_a_check():
@@ -47,6 +51,11 @@ def test_causes_reach_the_worst_case_of_a_search_and_can_fail_a_check():
     assert dict(check.corners.contributors) == pytest.approx({"left high": 0.5, "right low": 0.5}, abs=0.01)
     assert check.status is Status.FAIL
     assert "left high" in check.message and check.message.endswith("Use better resistors.")
+
+
+def test_a_part_that_a_cause_names_goes_its_way_whatever_the_quicker_benches_say():
+    searched, named = (run(TwoDividers, name, corners=True)[f":{name}"].corners for name in ("searched", "named"))
+    assert named.high_corner == pytest.approx(searched.high_corner)
 
 
 def test_an_outcome_that_only_a_corner_has_is_named_and_keeps_its_concern():
