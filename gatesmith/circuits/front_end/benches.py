@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from gatesmith.circuits.front_end.bank import MOST_RIPPLE, Bank
 from gatesmith.circuits.front_end.lines import RESTART_PULSE, Lines
-from gatesmith.circuits.front_end.precharge import MOST_STEP, Bypass
+from gatesmith.circuits.front_end.precharge import MOST_STEP, Bypass, Timer
 from gatesmith.circuits.front_end.supply import MAINS_TOLERANCE, Supply
 from gatesmith.circuits.ports import Analog, ControlRails, Cut
 from gatesmith.model.bench import Bench, Transient
@@ -74,18 +74,25 @@ def _melted(front: FrontEnd) -> Measure:
 
 
 def bench_inrush(
-    block: Block, front: FrontEnd, bypass: Bypass, ready: Net, reading: Analog, rails: ControlRails, duration: float
+    block: Block, front: FrontEnd, bypass: Bypass, timer: Timer, reading: Analog, rails: ControlRails, duration: float
 ) -> None:
     supply, relay, ground, on = front.supply, bypass.relay, rails.logic.ret, 1e-3
     step = 1 / (60 * supply.frequency) if supply.is_mains else duration / 2000
     run = Transient(duration, step, from_rest=True)
     bench = block.bench("inrush", "Switching on at the highest supply", run, include=[*front.cut, block.path])
-    bench.nominal_only = supply.is_mains  # It runs through a hundred periods of the mains.
+    resistor, *others = bypass.resistors
+    if supply.is_mains:  # A hundred periods of it are too slow for a search.
+        bench.vary("bank capacitance", high=front.cans)
+        bench.vary("precharge resistor", high=[resistor])
+        if others:  # The first takes most energy when they are low.
+            bench.vary("other precharge resistors", high=others)
+        bench.vary("timer", [f"{block.path}:undervoltage_trip"], high=timer.slows)
+        bench.vary("time left to the relay", high=timer.widens, low=timer.narrows)
     _connect(bench, front, supply.high, on)
     bus = voltage(front.bus.net, front.bus.ret)
     _read_bus(bench, reading, rails, bus)
     told = voltage(bypass.gate, ground).rises(rails.drive.volts / 2, after=10 * on)
-    released = voltage(ready, ground).rises(_LOGIC_LEVEL, after=10 * on)
+    released = voltage(timer.ready, ground).rises(_LOGIC_LEVEL, after=10 * on)
     bench.require("precharge_time", released, "s", "From switching on until the bridge may run", max=duration)
     message = "What still lies across the relay when it is told to close"
     bench.check("closing_voltage", supply.high - bus.at(told), "V", message, max=MOST_STEP * supply.high, parts=[relay])
@@ -99,7 +106,6 @@ def bench_inrush(
     bench.check("inrush_current", peak, "A", "Peak current from the supply", max=most, parts=front.lines.fuses)
     message = "Share of a fuse's melting integral that switching on takes"
     bench.check("fuse_pulse", _melted(front), "", message, max=_FUSE_PULSE, parts=front.lines.fuses)
-    resistor = bypass.resistors[0]
     energy = (resistor.voltage() * resistor.current()).integral()
     message = "Energy in one precharge resistor"
     bench.check("precharge_energy", energy, "J", message, max=resistor.type.derated("pulse_energy"), parts=[resistor])

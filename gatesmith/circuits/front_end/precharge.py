@@ -41,6 +41,19 @@ class Bypass:
     """With the bank at its largest."""
 
 
+@dataclass(frozen=True)
+class Timer:
+    ready: Net
+    """High while the bus is up and the relay has had time to close."""
+    wait: float
+    """From when the bus passes the threshold until `ready`."""
+    slows: tuple[Part, ...]
+    """The parts whose values lengthen that wait."""
+    widens: tuple[Part, ...]
+    """Those whose values leave more of it to the relay."""
+    narrows: tuple[Part, ...]
+
+
 class PrechargeRelay(Block):
     """Precharge resistor and relay."""
 
@@ -97,7 +110,9 @@ class PrechargeRelay(Block):
         energy = stored_energy(bank.most_farads, volts)
 
         def count(kind: PartType) -> int:
-            return math.ceil(1.02 * energy / kind.derated("pulse_energy"))
+            """The first takes its most at the top of its tolerance, with the others at the bottom."""
+            loads, tolerance = 1.02 * energy / kind.derated("pulse_energy"), kind.tolerance or 0.0
+            return 1 + math.ceil(max(loads - 1, 0.0) * (1 + tolerance) / (1 - tolerance))
 
         def fits(kind: PartType) -> bool:
             return count(kind) <= (1 if kind.off_board else _MOST_ON_BOARD * on_board)
@@ -137,8 +152,7 @@ class PrechargeTimer(Block):
     timer_capacitor: Farads = 4.7e-6
     """With its resistor, it sets the delay."""
 
-    def build(self, supply: Supply, bypass: Bypass, reading: Analog, rails: ControlRails) -> tuple[Net, float]:
-        """A line that is high while the bus is up and the relay has had time to close, and the timer's whole run."""
+    def build(self, supply: Supply, bypass: Bypass, reading: Analog, rails: ControlRails) -> Timer:
         undervoltage = supply.undervoltage
         rail, ground, start = rails.drive, rails.drive.ret, undervoltage + _HYSTERESIS * supply.peak
         sense, timer, dump = self.net("sense"), self.net("timer"), self.net("dump")
@@ -158,8 +172,8 @@ class PrechargeTimer(Block):
         delay = self.delay or max(needed, settle, 0.1)
         ohms = sized(delay / timer_delay(1.0, self.timer_capacitor, _CLOSE_SHARE), f"to wait {delay:.2g} s")
         ohms = standard(self, ohms, "E24", "up", slack=0.15)
-        self.resistor("r_timer", ohms, rail.net, timer)
-        self.capacitor("c_timer", self.timer_capacitor, timer, ground)
+        resistor = self.resistor("r_timer", ohms, rail.net, timer)
+        capacitor = self.capacitor("c_timer", self.timer_capacitor, timer, ground)
         self.resistor("r_dump", 1e3, timer, dump)
         later = min(0.78, max(0.56, 1 - (1 - _CLOSE_SHARE) * math.exp(-settle / (ohms * self.timer_capacitor))))
         close, _ = threshold_divider(self, "close", rail, _CLOSE_SHARE * rail.volts, 10e3)
@@ -174,4 +188,9 @@ class PrechargeTimer(Block):
         self.note(
             f"Closes the relay {delay:.2g} s after the bus passes {start:.0f} V. Trips below {undervoltage:.0f} V"
         )
-        return ready, timer_delay(ohms, self.timer_capacitor, later)
+        widens = self._between(close, rail.net) + self._between(run, ground)
+        narrows = self._between(close, ground) + self._between(run, rail.net)
+        return Timer(ready, timer_delay(ohms, self.timer_capacitor, later), (resistor, capacitor), widens, narrows)
+
+    def _between(self, *ends: Net) -> tuple[Part, ...]:
+        return tuple(part for part in self.parts() if set(part.nets.values()) == set(ends))

@@ -167,17 +167,17 @@ class TimedPrecharge(Block):
     def build(self, front: FrontEnd, reading: Analog, rails: ControlRails, coil: Rail, impulse: float) -> Fault:
         supply = front.supply
         bypass = self.add("bypass", PrechargeRelay(), front.bank, front.source, front.bus, coil, impulse)
-        ready, wait = self.add("timer", PrechargeTimer(), supply, bypass, reading, rails)
+        timer = self.add("timer", PrechargeTimer(), supply, bypass, reading, rails)
         gap = 0.95 - supply.undervoltage / supply.peak
-        duration = 1.3 * (charging_time(supply, bypass.time_constant, 0.0, gap) + wait) + 0.1
-        benches.bench_inrush(self, front, bypass, ready, reading, rails, duration)
-        benches.bench_undervoltage(self, front, bypass, ready, reading, rails)
+        duration = 1.3 * (charging_time(supply, bypass.time_constant, 0.0, gap) + timer.wait) + 0.1
+        benches.bench_inrush(self, front, bypass, timer, reading, rails, duration)
+        benches.bench_undervoltage(self, front, bypass, timer.ready, reading, rails)
         benches.bench_restart(self, front, bypass, coil)
         if supply.is_mains:
             benches.bench_full_load(self, front, bypass, coil)
         else:
             benches.bench_regeneration(self, front, bypass, coil, _BATTERY_RISE * supply.peak)
-        return Fault(ready, (self.path,), "precharge", slow=True, trip_level=(supply.undervoltage, "V"))
+        return Fault(timer.ready, (self.path,), "precharge", slow=True, trip_level=(supply.undervoltage, "V"))
 
 
 class Brake(Stage, FrontEndSettings):

@@ -148,6 +148,22 @@ def test_a_broken_precharge_fails_its_benches(settings, values, broken, tmp_path
 
 
 @pytest.mark.ngspice
+def test_a_timer_that_only_a_nominal_board_can_afford_fails_at_its_corners(tmp_path):
+    settings, check_id = {**THREE, "precharge.timer.delay": 0.3}, "precharge:closing_voltage"
+    check = one(verify("drive", tmp_path, check_id, set=settings, corners=True), check_id)
+    assert check.value < check.max < check.corners.worst_max
+    assert check.status == "fail"
+    assert all(cause in check.message for cause in ("bank capacitance high", "precharge resistor high", "timer low"))
+
+
+@pytest.mark.ngspice
+def test_precharge_resistors_in_series_are_sized_for_an_uneven_share(tmp_path):
+    settings = {"supply": "battery", "bus_voltage": 339, "motor_current": 8, "bulk_capacitance": "1.4m"}
+    check = one(verify("drive", tmp_path, "precharge_energy", set=settings, corners=True), "precharge_energy")
+    assert check.status == "pass"
+
+
+@pytest.mark.ngspice
 def test_a_large_brake_resistor_and_a_missing_bleeder_fail(tmp_path):
     ids = ["brake_resistor:regenerated_voltage", "dc_link:bus_discharge_time"]
     values = {"brake_resistor.r1": "220", "bank.bleeder1.r1": "dnp"}
