@@ -82,3 +82,8 @@ class OnASwitchingPhase(Design):
 @pytest.mark.parametrize("regulator", ["TL431B", "BZT52C5V1"])
 def test_the_hot_side_rides_on_switching_edges(regulator):
     assert run(OnASwitchingPhase(regulator=regulator), "error")[":error"].status == "pass"
+
+
+def test_a_shunt_reference_holds_its_voltage_as_stiffly_as_its_datasheet_says():
+    low, high = (values_of(simulated("00366", f"sense_u:hot_supply_{end}"))[0] for end in ("low", "high"))
+    assert high - low < 0.02  # Some 15 mA more, through 0.2 ohm and a divider of two.
