@@ -27,6 +27,7 @@ def test_results_are_within_a_hundredth_of_a_tight_run(tmp_path):
     names += ("switch_dv_dt", "turn_off_dv_dt", "switch_peak_voltage", "switching_energy", "switch_peak_current")
     names += ("overcurrent_response", "overcurrent_gate_off", *NEAR_ZERO)
     only = ["*leg_u:dead_time", *(f"*leg_u.low*:{name}" for name in names)]
+    only += [f"system.{fault}:peak_voltage" for fault in ("phase_short", "terminal_short", "ground_fault")]
     checks = [check for check in gatesmith.verify("tida-010025", only=only, output=tmp_path).checks if check.deck]
     assert len(checks) == len(only)
     tight = {deck: tightened(tmp_path / deck) for deck in {check.deck for check in checks}}

@@ -41,7 +41,7 @@ class Bypass:
     """With the bank at its largest."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Timer:
     ready: Net
     """High while the bus is up and the relay has had time to close."""

@@ -222,6 +222,7 @@ def _run(design: Block, drive: Drive, scenario: Scenario) -> Course:
     load, switch = drive.point.peak_current * scenario.load_share, u.high.switch
     # The benches of one leg show what the gate supplies' impedance does.
     rig.bench.anchor, rig.bench.soft_rails = drive.bus.ret, (drive.bus.net,)
+    rig.bench.switching = scenario.covered  # Only then is the overshoot of its turn-off judged.
     rig.bench.resistor("load", drive.load_end(u), drive.load_end(v), drive.bus.volts / load)
     vce = voltage(rig.stray_loop(u), u.node).larger(v.low.switch.voltage)
     if scenario.inject is _overlap:  # The switch that turns on into the leg may take all of the voltage.
