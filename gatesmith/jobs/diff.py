@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, replace
+from functools import cached_property
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Literal
@@ -45,7 +46,7 @@ class CheckChange:
     before: Check | None
     after: Check | None
 
-    @property
+    @cached_property
     def change(self) -> Change:
         if self.before is None or self.after is None:
             return "added" if self.after else "removed"

@@ -1,5 +1,6 @@
 """How much of a rating may be used: by a fitted part, and by one that is being chosen."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 
@@ -46,6 +47,7 @@ def share_of(rules: tuple[Rule, ...], kind: str, unit: str, limit: float) -> flo
     return next((rule.share for rule in fitting if not rule.kinds or kind in rule.kinds), 1.0)
 
 
+@lru_cache(maxsize=1024)
 def allowed_share(kind: str, unit: str, limit: float, air: float) -> float:
     """The share of a limit that a part of this kind may use, in air at this temperature."""
     share = share_of(DERATING, kind, unit, limit)

@@ -151,9 +151,8 @@ class Wiring(Parameters, _Place):
 
     def parts(self) -> list[Part]:
         """The parts placed so far in this block and below it."""
-        own, parts = self._path, self._draft.parts
-        below = f"{own}." if own else ""
-        return [part for path, part in parts.items() if path.startswith(below) or path == own]
+        parts, below = self._draft.parts, f"{self._path}."
+        return [part for path, part in parts.items() if path.startswith(below)] if self._path else list(parts.values())
 
     def number_last(self, *parts: Part) -> None:
         """For parts that a released design gains: they are numbered after all others, so that no reference moves."""

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
 
 from gatesmith.analysis.application.neighbours import Neighbours
-from gatesmith.analysis.application.small_signal import FLAT, Linear, Response, S, falls_to, low_pass
+from gatesmith.analysis.application.small_signal import FLAT, Element, Linear, Response, S, falls_to, low_pass
 from gatesmith.analysis.voltages.branches import OUTPUTS, Branch, Drive
 from gatesmith.analysis.wording import listed
 from gatesmith.model.checks import Check, Status
@@ -13,17 +15,32 @@ from gatesmith.model.nets import Net
 
 _OPEN_LOOP_GAIN = 1e6
 _UNSTATED_GAIN_BANDWIDTH = 1e6
+_SOURCE, _GROUND = Net("source"), Net("ground")
 
-_Inputs = list[tuple[Net, Response]]
+
+class _Gain(NamedTuple):
+    """Only the shape of a gain matters here, so every amplifier but an op amp has a gain of one."""
+
+    is_opamp: bool
+    hertz: float | None
+    """An op amp's gain-bandwidth product, or another amplifier's bandwidth."""
+
+    def response(self) -> Response:
+        if self.is_opamp:
+            return 1 / (S / (2 * math.pi * (self.hertz or _UNSTATED_GAIN_BANDWIDTH)) + 1 / _OPEN_LOOP_GAIN)
+        return FLAT if self.hertz is None else low_pass(self.hertz)
+
+
+class _Amplifier(NamedTuple):
+    gain: _Gain
+    inputs: tuple[tuple[Net, float], ...]
+    """Each with its sign."""
 
 
 def bandwidth_checks(around: Neighbours) -> Iterator[Check]:
     for wanted in around.circuit.bandwidths:
         path = _SignalPath(wanted, around)
-        response = path.response()
-        at_rest = abs(response[0])
-        corner = falls_to(response, at_rest / math.sqrt(2)) if at_rest > 1e-7 else None
-        message = wanted.message
+        corner, message = path.corner(), wanted.message
         if corner is None and (unfitted := [part.ref for part in path.unfitted]):
             message = f"Nothing of {wanted.source} reaches {wanted.output} without {listed(unfitted)}"
             yield Check(wanted.id, Status.FAIL, parts=tuple(unfitted), message=message)
@@ -39,13 +56,13 @@ class _SignalPath:
 
     def __init__(self, wanted: Bandwidth, around: Neighbours) -> None:
         self._wanted, self._network = wanted, around.network
-        self._nets, self._amplified = [wanted.output], dict[Net, _Inputs]()
+        self._nets, self._amplified = [wanted.output], dict[Net, _Amplifier]()
         self.branches: dict[Branch, None] = {}
         for net in self._nets:
             drive = next((it for it in self._network.drives.get(net, ()) if it.type in OUTPUTS), None)
             if drive:
-                self._amplified[net] = self._inputs(drive)
-                beyond = [source for source, _ in self._amplified[net]]
+                self._amplified[net] = self._amplifier(drive)
+                beyond = [source for source, _ in self._amplified[net].inputs]
             else:
                 passive = [it for it in self._network.at.get(net, ()) if self._is_passive(it)]
                 self.branches |= dict.fromkeys(passive)
@@ -58,16 +75,24 @@ class _SignalPath:
         parts = (it.part for net in self._nets for it in self._network.at.get(net, ()) if it.part.dnp)
         return list({part.path: part for part in parts}.values())
 
-    def response(self) -> Response:
-        linear = Linear(self._nets, {self._wanted.source: 1.0})
-        for branch in self.branches:
-            if branch.kind == "switch":
-                linear.admit(branch.a, branch.b, 1 / self._thermistor(branch))
-            else:
-                linear.fit(branch)
-        for net, inputs in self._amplified.items():
-            linear.follow(net, inputs)
-        return linear.volts(self._wanted.output)
+    def corner(self) -> float | None:
+        """The nets go by their places, so that alike channels are solved once."""
+        places = {net: Net(str(place)) for place, net in enumerate(self._nets)}
+
+        def named(net: Net) -> Net:
+            return places.get(net, _SOURCE if net == self._wanted.source else _GROUND)
+
+        elements = tuple(
+            Element("resistor", named(it.a), named(it.b), self._thermistor(it))
+            if it.kind == "switch"
+            else Element(it.kind, named(it.a), named(it.b), it.value)
+            for it in self.branches
+        )
+        amplifiers = tuple(
+            (named(output), _Amplifier(gain, tuple((named(net), sign) for net, sign in inputs)))
+            for output, (gain, inputs) in self._amplified.items()
+        )
+        return _corner(tuple(places.values()), elements, amplifiers)
 
     def _is_fixed(self, net: Net) -> bool:
         if net in (self._wanted.source, self._wanted.reference) or net in self._network.supply_nets:
@@ -87,22 +112,32 @@ class _SignalPath:
                 return ohms.typ
         return 0.0
 
-    def _inputs(self, drive: Drive) -> _Inputs:
-        """Only the shape of a gain matters here, so every amplifier but an op amp has a gain of one."""
-        part = drive.part
+    def _amplifier(self, drive: Drive) -> _Amplifier:
+        part, is_opamp = drive.part, drive.part.type.kind == "opamp"
         name, unit = next(it for it in part.type.all_units.items() if drive.pin in it[1].pins.values())
-        figures = part.type.figures_of(name)
+        speed = part.type.figures_of(name).get("gain_bandwidth" if is_opamp else "bandwidth")
+        gain = _Gain(is_opamp, speed.low if speed else None)
+        sign = -1.0 if drive.pin == "OUTN" and not is_opamp else 1.0
         nets = {own: net for own, pin in unit.pins.items() if (net := part.net(pin))}
-        gain: Response
-        if part.type.kind == "opamp":
-            product = figures["gain_bandwidth"].low if "gain_bandwidth" in figures else _UNSTATED_GAIN_BANDWIDTH
-            gain = 1 / (S / (2 * math.pi * product) + 1 / _OPEN_LOOP_GAIN)
-        else:
-            gain = low_pass(figures["bandwidth"].low) if "bandwidth" in figures else FLAT
-            gain = -gain if drive.pin == "OUTN" else gain
         if "INP" in nets and "INN" in nets:
-            return [(nets["INP"], gain), (nets["INN"], -gain)]
+            return _Amplifier(gain, ((nets["INP"], sign), (nets["INN"], -sign)))
         if part.type.kind == "isolated_amplifier" and "VIN" in nets:
-            return [(nets["VIN"], gain)]
-        # A sensor that carries the current itself.
-        return [(self._wanted.source, gain)] if part.type.barrier and self._wanted.source in nets.values() else []
+            return _Amplifier(gain, ((nets["VIN"], sign),))
+        carries_current = part.type.barrier and self._wanted.source in nets.values()
+        return _Amplifier(gain, ((self._wanted.source, sign),) if carries_current else ())
+
+
+@lru_cache(256)
+def _corner(
+    nets: tuple[Net, ...], elements: tuple[Element, ...], amplifiers: tuple[tuple[Net, _Amplifier], ...]
+) -> float | None:
+    """Where the first of the nets has fallen by 3 dB; None if nothing of the source reaches it."""
+    linear = Linear(nets, {_SOURCE: 1.0})
+    for element in elements:
+        linear.fit(element)
+    for output, (gain, inputs) in amplifiers:
+        shape = gain.response()
+        linear.follow(output, ((net, shape * sign) for net, sign in inputs))
+    response = linear.volts(nets[0])
+    at_rest = abs(response[0])
+    return falls_to(response, at_rest / math.sqrt(2)) if at_rest > 1e-7 else None

@@ -6,8 +6,9 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Mapping
 from itertools import repeat
 from operator import add, mul, sub, truediv
+from typing import NamedTuple
 
-from gatesmith.analysis.voltages.branches import Branch
+from gatesmith.analysis.voltages.branches import Branch, BranchKind
 from gatesmith.model.nets import Net
 
 _Operation = Callable[[complex, complex], complex]
@@ -61,6 +62,15 @@ _LEAK = 1e-12
 _LEAST_OHMS = 1e-6
 
 
+class Element(NamedTuple):
+    """A resistor, a capacitor or an inductor, with nothing of the part that it is."""
+
+    kind: BranchKind
+    a: Net
+    b: Net
+    value: float
+
+
 class Linear:
     """A net that is neither free nor driven is at signal ground."""
 
@@ -74,7 +84,7 @@ class Linear:
             self._add(here, here, siemens)
             self._add(here, there, -siemens)
 
-    def fit(self, branch: Branch, name: Callable[[Net], Net] = Net) -> None:
+    def fit(self, branch: Branch | Element, name: Callable[[Net], Net] = Net) -> None:
         """A resistor, a capacitor or an inductor."""
         value = branch.value if branch.kind == "capacitor" else max(branch.value, 1e-15)
         if branch.kind == "resistor":
