@@ -11,6 +11,7 @@ T = TypeVar("T")
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def frozen(cls: type[T]) -> type[T]:
     """As `dataclass(frozen=True)`, less the compiling of three methods for each class: a twentieth of a `check`."""
+    cls.__doc__ = cls.__doc__ or cls.__name__  # Or `dataclass` would work one out from the signature.
     made: Any = dataclass(frozen=True, eq=False, repr=False)(cls)
     compared = [it.name for it in fields(made) if it.compare]
     values: Callable[[object], object] = attrgetter("__class__", *compared)
