@@ -20,13 +20,19 @@ from gatesmith.readers.text import read_text
 
 _USER_MODULE = "gatesmith_user_"
 
+_imported: dict[str, tuple[Path, bytes | None]] = {}
+"""The modules of their own that users' files have imported, each with its file and what that held then."""
+
 
 def load_class(target: str, beside: Path = Path(), base: type = object) -> type:
     """The subclass of `base` that `file.py:Name` or `module:Name` names. This runs the file."""
     source, _, name = target.rpartition(":")
     if source.lower().endswith(".py"):
         source = str(beside / source)
-        module = _run(source, Path(source).resolve(), read_text(Path(source)))
+        path = Path(source).resolve()
+        if any(_is_outdated(name, path.parent) for name in _imported):
+            forget_modules(_imported)
+        module = _run(source, path, read_text(Path(source)))
     else:
         module = _import(source, target)
     # Asked for by name, as a module such as gatesmith.blocks imports its classes only then.
@@ -64,10 +70,29 @@ def _installed_folders() -> tuple[str, ...]:
 
 def forget_modules(names: Iterable[str]) -> None:
     """Have these modules, and every file that `load_class` ran, read again when they are next asked for."""
-    for name in names:
+    for name in list(names):
+        _imported.pop(name, None)
         sys.modules.pop(name, None)
+        # A folder without an __init__.py would still hand out its old modules.
+        while (name := name.rpartition(".")[0]) and not getattr(sys.modules.get(name), "__file__", None):
+            sys.modules.pop(name, None)
     _run.cache_clear()
     importlib.invalidate_caches()
+
+
+def _is_outdated(name: str, folder: Path) -> bool:
+    """Whether a module was edited, or would stand in for this folder's own of that name, as in a copied project."""
+    file, content = _imported[name]
+    stem = folder.joinpath(*name.split("."))
+    own = next((it for it in (stem / "__init__.py", stem.with_suffix(".py")) if it.is_file()), file)
+    return own != file or _content(file) != content
+
+
+def _content(file: Path) -> bytes | None:
+    try:
+        return file.read_bytes()
+    except OSError:
+        return None
 
 
 @contextmanager
@@ -111,6 +136,7 @@ def _run(shown: str, path: Path, text: str) -> ModuleType:
     module.__file__ = str(path)
     sys.modules[module.__name__] = module
     sys.path.append(str(path.parent))
+    known = set(sys.modules)
     before, sys.dont_write_bytecode = sys.dont_write_bytecode, True
     try:
         with blaming_user_code():
@@ -118,6 +144,8 @@ def _run(shown: str, path: Path, text: str) -> ModuleType:
     finally:
         sys.dont_write_bytecode = before
         sys.path.remove(str(path.parent))
+        neighbours = users_modules(it for it in sys.modules.keys() - known if not it.startswith(_USER_MODULE))
+        _imported.update({name: (file, _content(file)) for name, file in neighbours.items()})
     return module
 
 

@@ -137,6 +137,24 @@ def test_a_python_file_imports_its_neighbours_and_leaves_nothing_behind():
     assert sorted(path.name for path in Path("own").iterdir()) == ["neighbour_of_top.py", "top.py"]
 
 
+@pytest.mark.parametrize("module", ["revision", "shared_sizes.revision"])
+def test_a_copied_project_gets_its_own_neighbours_and_an_edit_to_them_counts(module):
+    def write_size(folder, ohms):
+        write(f"{folder}/{module.replace('.', '/')}.py", f"OHMS = {ohms}")
+
+    def series(folder):
+        return values(load(Request(f"{folder}/top.py:Demo")))["filter_u.r"]
+
+    package, _, name = module.rpartition(".")
+    imports = f"from {package} import {name}" if package else f"import {name}"
+    for folder, ohms in (("a", 11e3), ("b", 12e3)):
+        write(f"{folder}/top.py", f"{imports}\n" + Path("demo.py").read_text().replace("= 10e3", f"= {name}.OHMS"))
+        write_size(folder, ohms)
+    assert [series(folder) for folder in "aba"] == [11e3, 12e3, 11e3]
+    write_size("a", 13e3)
+    assert series("a") == 13e3
+
+
 def test_only_a_built_in_design_gets_its_default_folder():
     write("sub.py", "from gatesmith.circuits.designs.ecn3067 import Ecn3067\nclass Mine(Ecn3067): pass\n")
     assert load(Request("sub.py:Mine")).folder == Path("outputs/mine")
