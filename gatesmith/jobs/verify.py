@@ -51,10 +51,11 @@ def simulate_checks(
         simulation = last.keep(simulate(circuit, loaded.library, decks, options, progress))
     checks = (*result.checks, *loaded.policy.settle(simulation.checks))
     models = tuple(
-        (file.path, f"{model.name} for {model.part}")
+        (path, f"{model.name} for {model.part}")
         for model in simulation.models
         for file in model.files
-        if not file.path.is_relative_to(BUILT_IN)
+        for path in (file.path, *file.included)
+        if not path.is_relative_to(BUILT_IN)
     )
     idle = all(found.status is Status.UNCHECKED for found in simulation.checks)
     unproven = "No bench gave a result, so the simulations prove nothing." if idle else None

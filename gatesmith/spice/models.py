@@ -32,6 +32,7 @@ class ModelFile:
     """The text of everything that other files in the deck can see, by kind and name."""
     calls: tuple[str, ...]
     """Subcircuits that it uses but does not define."""
+    included: tuple[Path, ...]
 
     def subcircuit(self, name: str) -> Subcircuit:
         if name.lower() not in self.subcircuits:
@@ -167,4 +168,5 @@ def _index(path: Path, statements: list[Statement]) -> ModelFile:
             called.append(words[-1])
         depth += (words[0] == ".subckt") - (words[0] == ".ends")
     calls = tuple(call for call in dict.fromkeys(called) if call not in defined)
-    return ModelFile(path.name, path, deck_text(statements), subcircuits, definitions, calls)
+    included = tuple(dict.fromkeys(statement.file for statement in statements if statement.file != path))
+    return ModelFile(path.name, path, deck_text(statements), subcircuits, definitions, calls, included)

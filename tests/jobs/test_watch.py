@@ -115,6 +115,17 @@ def test_a_file_that_changed_while_it_was_first_read_counts_as_saved():
 
 
 @pytest.mark.ngspice
+def test_a_file_that_a_model_includes_from_outside_the_library_is_watched(watching):
+    write("parts/c.yaml", CAPACITOR)
+    write("parts/leaky.lib", ".include ../elsewhere/far.txt\n")
+    write("elsewhere/far.txt", LEAKY.format(ohms="1e9"))
+    updates = watching(design_file("library: parts"), Options(jobs=1))
+    assert [next(updates).outcome.passed for _ in range(2)] == [True, True]
+    write("elsewhere/far.txt", LEAKY.format(ohms="1e3"))
+    assert [next(updates).outcome.passed for _ in range(2)] == [True, False]
+
+
+@pytest.mark.ngspice
 def test_only_the_decks_that_an_edit_touches_are_run(watching):
     write("parts/c.yaml", CAPACITOR)
     write("parts/leaky.lib", LEAKY.format(ohms="1e9"))
