@@ -36,3 +36,14 @@ def test_results_are_within_a_hundredth_of_a_tight_run(tmp_path):
         origin = check.max if check.name in NEAR_ZERO else 0
         off[check.id] = (check.value - origin) / (tight[check.deck][check.name] - origin) - 1
     assert {check_id: share for check_id, share in off.items() if abs(share) > 0.01} == {}
+
+
+def test_a_large_modules_short_agrees_with_a_tight_run(tmp_path):
+    """Long steps over its edges give four times the energy, and three quarters of the peak."""
+    settings = {"switch": "FF200R12KE3", "motor_current": 90, "driver": "TLP5214A", "gate_off": -8}
+    only = [f"system.phase_short:{name}" for name in ("energy", "peak_current", "peak_voltage")]
+    checks = [it for it in gatesmith.verify("inverter", set=settings, only=only, output=tmp_path).checks if it.deck]
+    tight = tightened(tmp_path / checks[0].deck)
+    assert {it.name: it.value / tight[it.name] for it in checks} == pytest.approx(
+        {"energy": 1, "peak_current": 1, "peak_voltage": 1}, abs=0.03
+    )
