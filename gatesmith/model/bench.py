@@ -81,8 +81,9 @@ class Cause:
     raises: tuple[str, ...]
     """Globs on the ids of checks in quicker benches."""
     lowers: tuple[str, ...]
-    parts: tuple[tuple[str, int], ...] = ()
-    """Paths of parts whose values it raises (1) or lowers (-1)."""
+    parts: tuple[tuple[str, str | None, int], ...] = ()
+    """Paths and units of the parts whose values and figures it raises (1) or lowers (-1)."""
+    optional: bool = False
 
 
 @dataclass
@@ -168,16 +169,17 @@ class Bench:
         *,
         high: Iterable[Part] = (),
         low: Iterable[Part] = (),
+        optional: bool = False,
     ) -> None:
         """Give a slow bench a worst case without a search of its own, and leave it out of Monte Carlo.
 
         The variables that matter in the checks that these globs name become one cause, called `name`. It also takes
-        the values of the parts in `high` and `low` to those ends. Corners run both ends of each cause in every
-        combination.
+        the values and figures of the parts in `high` and `low` to those ends. Corners run both ends of each cause in
+        every combination. One that moves nothing gives a warning, unless it is `optional`.
         """
         self.nominal_only = True
-        parts = tuple((part.path, way) for way, its in ((1, high), (-1, low)) for part in its)
-        self.causes.append(Cause(name, tuple(raises), tuple(lowers), parts))
+        parts = tuple((part.path, part.unit_name, way) for way, its in ((1, high), (-1, low)) for part in its)
+        self.causes.append(Cause(name, tuple(raises), tuple(lowers), parts, optional))
 
     def check(
         self,

@@ -2,12 +2,13 @@
 
 import itertools
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from statistics import fmean
 
 from gatesmith.model.bench import Bench, Cause
 from gatesmith.model.checks import matches
-from gatesmith.model.circuit import Circuit
+from gatesmith.model.circuit import Circuit, within
+from gatesmith.model.part import MAIN_UNIT
 from gatesmith.spice.runs import Outcome
 from gatesmith.spice.search import Rounds, Search
 from gatesmith.spice.study import Study
@@ -35,9 +36,14 @@ class Combinations:
         self._program, self._temperature = study.program, far_and_near(circuit.ambient)[0]
         # A knob joins the cause that names its part, or else the one in which it matters most.
         claims: dict[str, tuple[float, str]] = {}
+        labels = {knob.label for knob in self._program.knobs}
+        self.idle: list[str] = []
+        """The causes that should move something in this deck, and do not."""
         for cause in study.bench.causes:
-            named = ((circuit.by_path[path].ref, way * math.inf) for path, way in cause.parts)
-            for label, share in (*named, *_shares(cause, searches)):
+            shares = (*_named(cause, labels, circuit), *_shares(cause, searches))
+            if not cause.optional and labels.isdisjoint(label for label, _ in shares):
+                self.idle.append(cause.name)
+            for label, share in shares:
                 if abs(share) > abs(claims.get(label, (0.0, ""))[0]):
                     claims[label] = share, cause.name
         held = ((index, claims[knob.label]) for index, knob in enumerate(self._program.knobs) if knob.label in claims)
@@ -48,8 +54,9 @@ class Combinations:
 
     def rounds(self) -> Rounds:
         corners = [Corner(ends, self._temperature) for ends in itertools.product((1.0, -1.0), repeat=len(self.names))]
-        outcomes = yield [self.point(corner) for corner in corners]
-        self.tried.update(zip(corners, outcomes, strict=True))
+        if self.names:
+            outcomes = yield [self.point(corner) for corner in corners]
+            self.tried.update(zip(corners, outcomes, strict=True))
 
     def point(self, corner: Corner) -> Point:
         settings, places = dict(zip(self.names, corner.settings, strict=True)), [0.0] * len(self._program.knobs)
@@ -72,6 +79,13 @@ class Combinations:
 
     def settings(self, corner: Corner, knobs: Sequence[Knob]) -> dict[str, float]:
         return dict(zip(self.names, corner.settings, strict=True))
+
+
+def _named(cause: Cause, labels: Collection[str], circuit: Circuit) -> Iterator[tuple[str, float]]:
+    """The knobs of the parts that a cause names, which no share of a spread outweighs."""
+    for path, unit, way in cause.parts:
+        start = circuit.by_path[path].ref + (f".{unit}" if unit and unit != MAIN_UNIT else "")
+        yield from ((label, way * math.inf) for label in labels if within(label, start))
 
 
 def _shares(cause: Cause, searches: Mapping[Study, Search]) -> Iterator[tuple[str, float]]:

@@ -43,6 +43,21 @@ def add_corners(
         for deck, reading in study.measured:
             if check := checks.get(reading.spec.id):
                 checks[check.id] = _judged(check, deck, reading, found, circuit, folder)
+                if isinstance(found, Combinations):
+                    checks[check.id] = _with_idle_causes(checks[check.id], found)
+
+
+def _with_idle_causes(check: Check, combinations: Combinations) -> Check:
+    """A cause that names the wrong check or part must not leave the nominal value standing as the worst."""
+    if not combinations.names:
+        check = replace(check, corners=None, message=noted(check.message, "nominal values only: no cause moves it"))
+    if combinations.idle:
+        idle = ", ".join(f"`{name}`" for name in combinations.idle)
+        note = f"its worst case lacks {idle}, whose checks and parts move nothing in the deck"
+        status = worse(check.status, Status.WARN)
+        concern = Concern.DESIGN if check.status is Status.PASS else check.warns_of
+        check = replace(check, status=status, warns_of=concern, message=noted(check.message, note))
+    return check
 
 
 def _search(study: Study, circuit: Circuit) -> Search:

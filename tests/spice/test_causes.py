@@ -31,7 +31,7 @@ class TwoDividers(Design):
         slow = bench("slow")
         slow.vary("left high", raises=["left"])
         slow.vary("right low", lowers=["right"])
-        slow.vary("absent", raises=["no_such_check"])
+        slow.vary("absent", raises=["no_such_check"], optional=True)
         slow.check("between", between, "V", "Between", max=0.1, remedy="Use better resistors.")
         outcome, meanings = 1 - (between * 10).larger(0.0).smaller(1.0), ("it trips", "it holds")
         slow.check("outcome", outcome, "", "Outcome", min=0.5, meanings=meanings, hazards=[0])
@@ -68,3 +68,29 @@ def test_monte_carlo_leaves_it_out_and_says_so():
     check = run(TwoDividers, "between", monte_carlo=5)[":between"]
     assert check.samples is None
     assert "left out of Monte Carlo" in check.message
+
+
+def follower(**cause):
+    class Follower(Design):
+        def build(self):
+            rail = self.rail(self.named_net("VCC"), self.named_net("GND"), 5, external=True, capacity=1)
+            start, out = self.net("in"), self.net("out")
+            amp = self.part("amp", "TLV9002").unit("A").wire(INP=start, INN=out, OUT=out, VP=rail.net, VN=rail.ret)
+            bench = self.bench("slow", "Slow", Sweep("feed", 0, 3, 4))
+            bench.voltage("feed", start, rail.ret, 0.0)
+            bench.check("level", voltage(out, rail.ret).at(2), "V", "Output", min=1.9995, max=2.0005)
+            bench.vary("amplifier", **cause or {"high": [amp]})
+
+    return run(Follower, "level", corners=True)[":level"]
+
+
+def test_a_chip_that_a_cause_names_goes_to_the_ends_of_its_figures():
+    check = follower()
+    assert check.status is Status.FAIL and not check.excess(check.value)
+
+
+@pytest.mark.parametrize(("optional", "status"), [(False, Status.WARN), (True, Status.PASS)])
+def test_a_cause_that_moves_nothing_gives_no_worst_case(optional, status):
+    check = follower(raises=["misspelt"], optional=optional)
+    assert (check.status, check.corners) == (status, None)
+    assert "nominal values only" in check.message and ("lacks `amplifier`" in check.message) is not optional

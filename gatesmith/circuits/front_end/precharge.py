@@ -50,7 +50,7 @@ class Timer:
     slows: tuple[Part, ...]
     """The parts whose values lengthen that wait."""
     widens: tuple[Part, ...]
-    """Those whose values leave more of it to the relay."""
+    """Those whose values or offsets leave more of it to the relay."""
     narrows: tuple[Part, ...]
 
 
@@ -182,14 +182,14 @@ class PrechargeTimer(Block):
 
         chip = powered(self, "comparators", "comparators", "LMV339", rail)
         self.use("charged", chip.unit("A"), INP=sense, INN=level, OUT=dump)
-        self.use("closes", chip.unit("B"), INP=timer, INN=close, OUT=bypass.gate)
-        self.use("settled", chip.unit("C"), INP=timer, INN=run, OUT=ready)
+        closes = self.use("closes", chip.unit("B"), INP=timer, INN=close, OUT=bypass.gate)
+        settled = self.use("settled", chip.unit("C"), INP=timer, INN=run, OUT=ready)
         self.use("undervoltage", chip.unit("D"), INP=sense, INN=level, OUT=ready)
         self.note(
             f"Closes the relay {delay:.2g} s after the bus passes {start:.0f} V. Trips below {undervoltage:.0f} V"
         )
-        widens = self._between(close, rail.net) + self._between(run, ground)
-        narrows = self._between(close, ground) + self._between(run, rail.net)
+        widens = (closes, *self._between(close, rail.net), *self._between(run, ground))
+        narrows = (settled, *self._between(close, ground), *self._between(run, rail.net))
         return Timer(ready, timer_delay(ohms, self.timer_capacitor, later), (resistor, capacitor), widens, narrows)
 
     def _between(self, *ends: Net) -> tuple[Part, ...]:

@@ -1,6 +1,7 @@
 """Faults injected while the motor's peak current flows from phase U to phase V, and judged to their end."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 
 from gatesmith.circuits.gate_drive.benches.rig import DriveRig, highest_gate, step
 from gatesmith.circuits.gate_drive.benches.strain import ENERGY_WORDS, PeakRule
@@ -252,17 +253,18 @@ def _vary(rig: DriveRig, scenario: Scenario, switches: list[Driven]) -> None:
     def of_each(*names: str) -> list[str]:
         return [f"{driven.path}{name}" for driven in switches for name in names]
 
+    vary = partial(rig.bench.vary, optional=True)  # Which of these checks there are depends on the protections.
     if scenario.inject is _lose_supply:
-        rig.bench.vary("protection delay", of_each(":short_circuit_time"), lowers=of_each(".driver:uvlo_falling"))
+        vary("protection delay", of_each(":short_circuit_time"), lowers=of_each(".driver:uvlo_falling"))
     elif scenario.inject is None:
-        rig.bench.vary("turn-off delay", [f"{rig.drive.legs[0].path}:shoot_through"], of_each(".driver:gate_sink_peak"))
+        vary("turn-off delay", [f"{rig.drive.legs[0].path}:shoot_through"], of_each(".driver:gate_sink_peak"))
         return
     else:
         slow = of_each(":overcurrent_gate_off", ":short_circuit_time")
         level = [f"*.{rig.drive.legs[0].name}.positive:ground_fault_trip"] * (scenario.inject is _leak)
-        rig.bench.vary("protection delay", [*slow, *level])
+        vary("protection delay", [*slow, *level])
     hard = of_each(".driver:gate_on_voltage", ".driver:gate_sink_peak", ":switch_dv_dt", ":short_circuit_peak_voltage")
-    rig.bench.vary("gate drive", hard)
+    vary("gate drive", hard)
 
 
 def _check_protection(course: Course) -> None:

@@ -55,7 +55,8 @@ def bench_period(design: Block, drive: Drive) -> None:
     bench = rig.bench
     bench.fast = True
     reading_high = ("current_gain", "current_offset", "amplifier_delay")
-    bench.vary("readings and bootstrap sag", reading_high, ("*.positive:overcurrent_trip", "bootstrap_uvlo_margin"))
+    levels_low = ("*.positive:overcurrent_trip", "bootstrap_uvlo_margin")
+    bench.vary("readings and bootstrap sag", reading_high, levels_low, optional=True)
     # Bootstrapped amplifiers report a fault until the low sides have charged them, so the bypass is held at first.
     rig.run_enable_logic(bypass=(0, period / 10))
     ground, star = drive.control.rails.logic.ret, bench.node("star")
