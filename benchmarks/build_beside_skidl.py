@@ -51,7 +51,7 @@ def timed(arguments: list[str], folder: str, limit: float | None = None) -> tupl
     return time.perf_counter() - start, trouble
 
 
-def main(design: str = "tida-010025", limit: str = "300") -> None:
+def main(design: str = "tida-010025", limit: str = "90") -> None:
     with TemporaryDirectory() as folder:
         ours, trouble = timed(["-m", "gatesmith", "build", design, "-o", "built"], folder)
         if trouble:
