@@ -131,7 +131,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("boards", nargs="?", type=Path, help="searched for .kicad_pcb files")
     parser.add_argument("--rules", type=Path, help="holds NAME.yaml for each NAME.kicad_pcb that needs rules")
-    parser.add_argument("--limit", type=float, default=150, help="seconds that each tool gets for a board")
+    parser.add_argument("--limit", type=float, default=45, help="seconds that each tool gets for a board")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         if arguments.boards is None:
