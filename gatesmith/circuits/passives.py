@@ -77,3 +77,8 @@ class ResistorString(Block):
         by_voltage = self.voltage / package.usable("voltage")
         by_power = self.voltage**2 / self.total / package.usable("power")
         return max(1, math.ceil(max(by_voltage, by_power) - 1e-9))
+
+
+def parts_between(block: Block, a: Net, b: Net) -> list[Part]:
+    """The parts of a block that lie on these two nets and on no other."""
+    return [part for part in block.parts() if set(part.nets.values()) == {a, b}]

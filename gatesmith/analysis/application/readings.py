@@ -6,8 +6,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from gatesmith.analysis.application.neighbours import Neighbours
-from gatesmith.analysis.application.small_signal import FLAT, Element, Linear, Response, S, falls_to, low_pass
-from gatesmith.analysis.voltages.branches import OUTPUTS, Branch, Drive
+from gatesmith.analysis.application.small_signal import FLAT, Linear, Response, S, falls_to, low_pass
+from gatesmith.analysis.voltages.branches import OUTPUTS, Branch, Drive, Element
 from gatesmith.analysis.wording import listed
 from gatesmith.model.checks import Check, Status
 from gatesmith.model.circuit import Bandwidth, Component

@@ -6,9 +6,8 @@ from bisect import bisect_left
 from collections.abc import Callable, Iterable, Mapping
 from itertools import repeat
 from operator import add, mul, sub, truediv
-from typing import NamedTuple
 
-from gatesmith.analysis.voltages.branches import Branch, BranchKind
+from gatesmith.analysis.voltages.branches import Branch, Element
 from gatesmith.model.nets import Net
 
 _Operation = Callable[[complex, complex], complex]
@@ -60,15 +59,6 @@ FLAT = Response(1.0 for _ in FREQUENCIES)
 _SOURCE = Net("\0source")
 _LEAK = 1e-12
 _LEAST_OHMS = 1e-6
-
-
-class Element(NamedTuple):
-    """A resistor, a capacitor or an inductor, with nothing of the part that it is."""
-
-    kind: BranchKind
-    a: Net
-    b: Net
-    value: float
 
 
 class Linear:

@@ -64,7 +64,7 @@ def _within_domain(part: Component, isolation: Isolation) -> Iterator[Check]:
     pads: dict[str, list[Pad]] = {number: [] for number in part.nets}
     for pad in pads_of(part.type) or ():
         pads.setdefault(pad.number, []).append(pad)
-    gaps = {(a, b): min((one.gap_to(other) for one in pads[a] for other in pads[b]), default=None) for a, b in needs}
+    gaps = {(one, other): pad_gap([*pads[one], *pads[other]], [one], [other]) for one, other in needs}
     pair = min(needs, key=lambda pair: (gaps[pair] or 0.0) / needs[pair].distance)
     need, gap, is_connector = needs[pair], gaps[pair], part.type.kind == "connector"
     message = (

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from gatesmith.analysis.voltages.span import ZERO, Span
 from gatesmith.model.circuit import Circuit, Component
@@ -58,6 +58,16 @@ class Branch:
     @property
     def conducts(self) -> bool:
         return self.kind not in ("capacitor", "gate")
+
+
+class Element(NamedTuple):
+    """A branch with nothing of the part that it is, so that those of alike channels are equal."""
+
+    kind: BranchKind
+    a: Net
+    b: Net
+    value: float
+    drop: Span = ZERO
 
 
 @dataclass(frozen=True, eq=False)

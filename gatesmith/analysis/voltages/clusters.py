@@ -5,7 +5,7 @@ from functools import cached_property, lru_cache
 from itertools import compress, product
 from typing import NamedTuple
 
-from gatesmith.analysis.voltages.branches import Branch, BranchKind
+from gatesmith.analysis.voltages.branches import Branch, Element
 from gatesmith.analysis.voltages.nodal import CLOSED, Edge, solve, solve_with_diodes
 from gatesmith.analysis.voltages.span import Span
 from gatesmith.model.frozen import frozen
@@ -45,16 +45,8 @@ class Cluster:
     @cached_property
     def _shape(self) -> "_Shape":
         named = {net: Net(str(place)) for place, net in enumerate((*self.nodes, *self.boundary))}
-        paths = (_Path(it.kind, named[it.a], named[it.b], it.value, it.drop) for it in self.branches)
+        paths = (Element(it.kind, named[it.a], named[it.b], it.value, it.drop) for it in self.branches)
         return _Shape(tuple(named[net] for net in self.nodes), tuple(named[net] for net in self.boundary), tuple(paths))
-
-
-class _Path(NamedTuple):
-    kind: BranchKind
-    a: Net
-    b: Net
-    value: float
-    drop: Span
 
 
 class _Shape(NamedTuple):
@@ -62,7 +54,7 @@ class _Shape(NamedTuple):
 
     nodes: tuple[Net, ...]
     boundary: tuple[Net, ...]
-    paths: tuple[_Path, ...]
+    paths: tuple[Element, ...]
 
     def extreme(self, fixed: Mapping[Net, float], *, upper: bool) -> dict[Net, float]:
         furthest = max if upper else min
@@ -118,7 +110,7 @@ def weighted(shares: Mapping[Net, float], levels: Levels) -> Span:
     return Span(round(sum(map(min, terms)), 9), round(sum(map(max, terms)), 9))
 
 
-def _siemens(path: _Path) -> float:
+def _siemens(path: Element) -> float:
     if path.kind == "leak":
         return _LEAK
     return 1 / path.value if path.kind == "resistor" and path.value else CLOSED

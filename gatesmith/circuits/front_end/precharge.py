@@ -7,6 +7,7 @@ from gatesmith.circuits.connectors import header, wire_out
 from gatesmith.circuits.front_end.bank import Bank
 from gatesmith.circuits.front_end.sizing import stored_energy, timer_delay
 from gatesmith.circuits.front_end.supply import Supply, first_that_fits
+from gatesmith.circuits.passives import parts_between
 from gatesmith.circuits.ports import Analog, ControlRails
 from gatesmith.circuits.protection.window import FaultLine, threshold_divider
 from gatesmith.circuits.sensing.units import powered
@@ -188,9 +189,6 @@ class PrechargeTimer(Block):
         self.note(
             f"Closes the relay {delay:.2g} s after the bus passes {start:.0f} V. Trips below {undervoltage:.0f} V"
         )
-        widens = (closes, *self._between(close, rail.net), *self._between(run, ground))
-        narrows = (settled, *self._between(close, ground), *self._between(run, rail.net))
+        widens = (closes, *parts_between(self, close, rail.net), *parts_between(self, run, ground))
+        narrows = (settled, *parts_between(self, close, ground), *parts_between(self, run, rail.net))
         return Timer(ready, timer_delay(ohms, self.timer_capacitor, later), (resistor, capacitor), widens, narrows)
-
-    def _between(self, *ends: Net) -> tuple[Part, ...]:
-        return tuple(part for part in self.parts() if set(part.nets.values()) == set(ends))

@@ -1,5 +1,6 @@
 """Trips on the DC link's voltage and on the switches' temperature."""
 
+from gatesmith.circuits.passives import parts_between
 from gatesmith.circuits.ports import Analog, BusPeak, ControlRails, Fault, References, SensedBus, SensedTemperature
 from gatesmith.circuits.protection.benches import LOGIC_HIGH, LOGIC_LOW
 from gatesmith.circuits.protection.window import FaultLine, threshold_divider
@@ -61,7 +62,7 @@ class OvervoltageTrip(Block):
 
     def _check_ratings(self, design: Block, bus: Rail, highest: float) -> None:
         """The parts were derated at the highest bus voltage. Up to the trip they must keep to their bare ratings."""
-        across = [part for part in design.parts() if set(part.nets.values()) == {bus.net, bus.ret}]
+        across = parts_between(design, bus.net, bus.ret)
         capacitors = [part for part in across if part.type.kind == "capacitor" and part.type.has_limit("voltage")]
         weakest = min(capacitors, key=lambda part: part.type.limit("voltage"), default=None)
         rating, parts = (weakest.type.limit("voltage"), [weakest]) if weakest else (None, [])

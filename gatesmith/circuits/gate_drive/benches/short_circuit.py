@@ -8,6 +8,7 @@ from gatesmith.circuits.gate_drive.benches.rig import DriveRig, step
 from gatesmith.circuits.gate_drive.benches.strain import ENERGY_WORDS, PeakRule
 from gatesmith.circuits.gate_drive.clamps import OVERSHOOT_REMEDY
 from gatesmith.circuits.gate_drive.drive import Drive, Driven
+from gatesmith.circuits.passives import parts_between
 from gatesmith.circuits.power.switches import Switch
 from gatesmith.circuits.rig import OPEN, terminal_inductance
 from gatesmith.model.bench import Transient
@@ -30,9 +31,7 @@ def _shorted(
     `wire` is the short's own inductance, whose current the opposite switch's diode takes over.
     """
     bus, switch = drive.bus, driven.switch
-    link = [
-        it.path for it in design.parts() if it.type.kind == "capacitor" and {*it.nets.values()} == {bus.net, bus.ret}
-    ]
+    link = [it.path for it in parts_between(design, bus.net, bus.ret) if it.type.kind == "capacitor"]
     rig = DriveRig.around(design, drive, f"{driven.name}_{name}", title, run, [driven], tuple(link))
     feed, rig.bench.anchor = rig.bench.node("feed"), switch.power_emitter
     rail, end = (bus.ret, switch.power_emitter) if switch.collector == bus.net else (bus.net, switch.collector)
